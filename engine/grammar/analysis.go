@@ -1,0 +1,125 @@
+package grammar
+
+// The properties of symbols that need no lookahead. Each takes time linear in
+// the size of the grammar.
+
+import "slices"
+
+// deriving marks the symbols that derive a string of base symbols. Each rule
+// counts the symbols that it still waits for, and marks its head at zero.
+func (g *Grammar) deriving(base func(Symbol) bool) []bool {
+	marked := make([]bool, len(g.names))
+	var queue []Symbol
+	mark := func(x Symbol) {
+		if !marked[x] {
+			marked[x] = true
+			queue = append(queue, x)
+		}
+	}
+	for x := range Symbol(len(g.names)) {
+		if base(x) {
+			mark(x)
+		}
+	}
+	waiting, uses := make([]int, len(g.rules)), make([][]int, len(g.names))
+	for r, rule := range g.rules {
+		if waiting[r] = len(rule.Body); waiting[r] == 0 {
+			mark(rule.Head)
+		}
+		for _, x := range rule.Body {
+			uses[x] = append(uses[x], r)
+		}
+	}
+	for i := 0; i < len(queue); i++ {
+		for _, r := range uses[queue[i]] {
+			if waiting[r]--; waiting[r] == 0 {
+				mark(g.rules[r].Head)
+			}
+		}
+	}
+	return marked
+}
+
+// findUseful keeps the productive rules, then those of them that S' reaches.
+// The other order would keep rules that only an unproductive rule reaches.
+func (g *Grammar) findUseful() {
+	productive := g.deriving(g.IsTerminal)
+	candidates := make([][]RuleNumber, len(g.names))
+	for r, rule := range g.rules {
+		if !slices.ContainsFunc(rule.Body, func(x Symbol) bool { return !productive[x] }) {
+			candidates[rule.Head] = append(candidates[rule.Head], RuleNumber(r))
+		}
+	}
+	g.useful, g.alternatives = make([]bool, len(g.rules)), make([][]RuleNumber, len(g.names))
+	for queue := []Symbol{g.rules[0].Head}; len(queue) > 0; queue = queue[1:] {
+		a := queue[0]
+		if g.alternatives[a] != nil {
+			continue
+		}
+		g.alternatives[a] = candidates[a]
+		for _, r := range candidates[a] {
+			g.useful[r] = true
+			queue = append(queue, g.rules[r].Body...)
+		}
+	}
+}
+
+// findRecursion looks for cycles in two relations. For a rule A → αXβ with
+// α ⇒* ε, A begins with X; if β ⇒* ε as well, A becomes X.
+func (g *Grammar) findRecursion() {
+	beginsWith, becomes := make([][]Symbol, len(g.names)), make([][]Symbol, len(g.names))
+	for r, rule := range g.rules {
+		if !g.useful[r] {
+			continue
+		}
+		lastSolid := -1
+		for i, x := range rule.Body {
+			if !g.nullable[x] {
+				lastSolid = i
+			}
+		}
+		for i, x := range rule.Body {
+			beginsWith[rule.Head] = append(beginsWith[rule.Head], x)
+			if i >= lastSolid {
+				becomes[rule.Head] = append(becomes[rule.Head], x)
+			}
+			if !g.nullable[x] {
+				break
+			}
+		}
+	}
+	g.leftRecursive, g.cyclic = onCycle(beginsWith), onCycle(becomes)
+}
+
+// onCycle marks the vertices that lie on a cycle, by Tarjan's strongly
+// connected components.
+func onCycle(successors [][]Symbol) []bool {
+	const finished = 1 << 30
+	marked, low := make([]bool, len(successors)), make([]int, len(successors))
+	var stack []Symbol
+	var visit func(x Symbol)
+	visit = func(x Symbol) {
+		stack = append(stack, x)
+		depth := len(stack)
+		low[x] = depth
+		for _, y := range successors[x] {
+			if low[y] == 0 {
+				visit(y)
+			}
+			low[x] = min(low[x], low[y])
+		}
+		if low[x] == depth {
+			component := stack[depth-1:]
+			for _, y := range component {
+				low[y], marked[y] = finished, len(component) > 1 || slices.Contains(successors[y], y)
+			}
+			stack = stack[:depth-1]
+		}
+	}
+	for x := range Symbol(len(successors)) {
+		if low[x] == 0 {
+			visit(x)
+		}
+	}
+	return marked
+}

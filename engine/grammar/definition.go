@@ -1,0 +1,156 @@
+package grammar
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/llstep/llstep/engine/limit"
+)
+
+// A Definition is a grammar by name. Only Rules is required.
+type Definition struct {
+	Start      string       // the head of the first rule if empty
+	Rules      []Production // rule 1 comes first
+	Tokens     []Token      // declared terminals
+	Skip       []string     // regular expressions for text between tokens, besides white space
+	Precedence []Level      // the loosest level comes first
+	Sample     string       // an input to offer
+	Yacc       bool         // written for yacc, so meant for an LALR(1) parser
+	Cover      *Cover       // set if this grammar covers another
+}
+
+// A Production is a rule by name.
+type Production struct {
+	Head string
+	Body []string
+	Prec string // the name after %prec, if any
+}
+
+// A Token declares a terminal and how an input may spell it.
+type Token struct {
+	Name    string
+	Pattern string // a regular expression in Go's syntax, if any
+	Alias   string // a second literal spelling, if any
+}
+
+// A Cover maps the left parses of a grammar to the parses of another grammar
+// for the same language, rule by rule.
+type Cover struct {
+	Of   *Grammar  // the covered grammar
+	Kind ParseKind // what a left parse becomes
+	// Image is the homomorphism h, indexed by the covering grammar's rule
+	// numbers. Image[r] is 0 where h(r) = ε.
+	Image []RuleNumber
+}
+
+// New numbers and checks a definition, which it keeps: do not change d afterward.
+func New(d Definition) (*Grammar, error) {
+	if len(d.Rules) == 0 {
+		return nil, errors.New("the grammar has no rule")
+	}
+	if len(d.Rules) > limit.Rules {
+		return nil, &limit.Error{What: fmt.Sprintf("rules in a grammar (%d)", limit.Rules), Advice: "split the grammar"}
+	}
+	if d.Cover != nil && !d.Cover.fits(len(d.Rules)) {
+		return nil, errors.New("the cover does not give every rule an image in the covered grammar")
+	}
+	if d.Start == "" {
+		d.Start = d.Rules[0].Head
+	}
+	g := &Grammar{definition: d}
+	g.numberSymbols()
+	start, ok := g.byName[d.Start]
+	if !ok || g.IsTerminal(start) {
+		return nil, fmt.Errorf("the start symbol %s has no rule", d.Start)
+	}
+	g.numberRules(start)
+	if g.findUseful(); !g.useful[0] {
+		return nil, fmt.Errorf("the start symbol %s derives no sentence: no derivation from it ever ends", d.Start)
+	}
+	g.nullable = g.deriving(func(Symbol) bool { return false })
+	g.findRecursion()
+	g.rankPrecedence()
+	return g, nil
+}
+
+func (c *Cover) fits(rules int) bool {
+	return c.Of != nil && len(c.Image) == rules+1 &&
+		!slices.ContainsFunc(c.Image, func(r RuleNumber) bool { return r < 0 || int(r) >= len(c.Of.rules) })
+}
+
+// numberSymbols numbers the markers, the terminals, the nonterminals and S'.
+func (g *Grammar) numberSymbols() {
+	d := g.definition
+	heads := make(map[string]bool)
+	for _, p := range d.Rules {
+		heads[p.Head] = true
+	}
+	g.names, g.byName = []string{End: "", Begin: ""}, make(map[string]Symbol)
+	add := func(list *[]Symbol, name string) {
+		if _, known := g.byName[name]; !known {
+			g.byName[name] = Symbol(len(g.names))
+			*list = append(*list, Symbol(len(g.names)))
+			g.names = append(g.names, name)
+		}
+	}
+	for _, name := range d.mentioned() {
+		if !heads[name] {
+			add(&g.terminals, name)
+		}
+	}
+	for _, p := range d.Rules {
+		add(&g.nonterminals, p.Head)
+	}
+	g.compact = !slices.ContainsFunc(g.names[Begin+1:], isWord)
+	g.names[End], g.names[Begin] = g.fresh("$", "⊣"), g.fresh("⊢")
+	g.names = append(g.names, g.fresh(d.Start+"'", "S'"))
+}
+
+// mentioned lists the names that may be terminals. Those of a covered grammar
+// come first, so that one tokenized input serves both grammars.
+func (d Definition) mentioned() []string {
+	var names []string
+	if d.Cover != nil {
+		names = d.Cover.Of.Names(d.Cover.Of.terminals)
+	}
+	for _, p := range d.Rules {
+		names = append(names, p.Body...)
+	}
+	for _, t := range d.Tokens {
+		names = append(names, t.Name)
+	}
+	return names
+}
+
+// fresh returns the first choice that is free, adding primes to the last if none is.
+func (g *Grammar) fresh(choices ...string) string {
+	for i := 0; ; i++ {
+		if i == len(choices) {
+			choices = append(choices, choices[i-1]+"'")
+		}
+		if _, taken := g.byName[choices[i]]; !taken {
+			return choices[i]
+		}
+	}
+}
+
+func (g *Grammar) numberRules(start Symbol) {
+	seen := make([]bool, len(g.names))
+	symbol := func(name string) Symbol {
+		x := g.byName[name]
+		if !seen[x] {
+			seen[x] = true
+			g.symbols = append(g.symbols, x)
+		}
+		return x
+	}
+	g.rules = []Rule{{Head: Symbol(len(g.names) - 1), Body: []Symbol{start}}}
+	for _, p := range g.definition.Rules {
+		rule := Rule{Head: symbol(p.Head), Body: make([]Symbol, len(p.Body))}
+		for i, name := range p.Body {
+			rule.Body[i] = symbol(name)
+		}
+		g.rules = append(g.rules, rule)
+	}
+}

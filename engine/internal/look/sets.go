@@ -1,0 +1,161 @@
+package look
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/work"
+)
+
+// A Set is an immutable set of strings. Equal sets of one universe are ==.
+type Set int32
+
+// Sets that every universe knows.
+const (
+	Empty Set = iota // ∅
+	Unit             // {ε}, the unit of ⊕
+)
+
+// A pair is two operands in one word, which Go's maps hash fastest.
+type pair uint64
+
+func pairOf(a, b Set) pair { return pair(a)<<32 | pair(b) }
+
+// Weights for the meter.
+const (
+	lookupUnits = 25 // finding a remembered result
+	memoBytes   = 40 // remembering one
+)
+
+func (u *Universe) intern(b bitSet) Set {
+	b = b.trimmed()
+	u.Meter.Spend(work.Strings, 100+16*len(b))
+	key := b.key()
+	set, known := u.setByBits[string(key)]
+	if !known {
+		u.Meter.Hold(work.Strings, 100+16*len(b))
+		set = Set(len(u.sets))
+		u.sets, u.setByBits[string(key)] = append(u.sets, b), set
+	}
+	return set
+}
+
+// remember returns memo[key], computing it the first time.
+func (u *Universe) remember(memo map[pair]Set, key pair, compute func() bitSet) Set {
+	u.Meter.Spend(work.Strings, lookupUnits)
+	set, known := memo[key]
+	if !known {
+		u.Meter.Hold(work.Strings, memoBytes)
+		set = u.intern(compute())
+		memo[key] = set
+	}
+	return set
+}
+
+// Singleton returns {s}.
+func (u *Universe) Singleton(s String) Set {
+	var b bitSet
+	b.add(s)
+	return u.intern(b)
+}
+
+// EndSet returns {k:$}, the lookahead set below the whole stack.
+func (u *Universe) EndSet() Set { return u.Singleton(u.Append(Epsilon, grammar.End)) }
+
+// Has reports whether s ∈ a.
+func (u *Universe) Has(a Set, s String) bool { return u.sets[a].has(s) }
+
+// All yields the members of a in the order in which the universe met them.
+func (u *Universe) All(a Set) iter.Seq[String] { return u.sets[a].all() }
+
+// Strings spells out the members of a, in the order of [Compare].
+func (u *Universe) Strings(a Set) [][]grammar.Symbol {
+	var members [][]grammar.Symbol
+	for s := range u.All(a) {
+		u.Meter.Hold(work.Strings, 200)
+		members = append(members, u.Symbols(s))
+	}
+	slices.SortFunc(members, Compare)
+	return members
+}
+
+// Union returns a ∪ b.
+func (u *Universe) Union(a, b Set) Set {
+	a, b = min(a, b), max(a, b)
+	if a == b || a == Empty {
+		return b
+	}
+	return u.remember(u.unions, pairOf(a, b), func() bitSet { return u.sets[a].or(u.sets[b]) })
+}
+
+// Intersection returns a ∩ b.
+func (u *Universe) Intersection(a, b Set) Set {
+	u.Meter.Spend(work.Strings, 10+min(len(u.sets[a]), len(u.sets[b])))
+	if !u.sets[a].meets(u.sets[b]) {
+		return Empty
+	}
+	return u.intern(u.sets[a].and(u.sets[b]))
+}
+
+// Overlap returns the strings that lie in two or more of the sets.
+func (u *Universe) Overlap(sets []Set) Set {
+	seen, twice := Empty, Empty
+	for i, set := range sets {
+		twice = u.Union(twice, u.Intersection(seen, set))
+		if i < len(sets)-1 {
+			seen = u.Union(seen, set)
+		}
+	}
+	return twice
+}
+
+// Split parts a into its closed strings and the rest. For any b ≠ ∅,
+// a ⊕ b = closed ∪ (open ⊕ b).
+func (u *Universe) Split(a Set) (closed, open Set) {
+	parts, known := u.parts[a]
+	if !known {
+		parts = [2]Set{u.intern(u.sets[a].andNot(u.open)), u.intern(u.sets[a].and(u.open))}
+		u.parts[a] = parts
+	}
+	return parts[0], parts[1]
+}
+
+// Concat returns a ⊕ b = {k:st | s ∈ a, t ∈ b}.
+func (u *Universe) Concat(a, b Set) Set {
+	switch {
+	case a == Empty || b == Empty:
+		return Empty
+	case a == Unit:
+		return b
+	case b == Unit:
+		return a
+	}
+	return u.remember(u.products, pairOf(a, b), func() bitSet {
+		closed, open := u.Split(a)
+		product := slices.Clone(u.sets[closed])
+		for s := range u.All(open) {
+			tails := u.truncate(b, u.K-u.Len(s))
+			u.Meter.Spend(work.Strings, len(u.sets[tails]))
+			for t := range u.All(tails) {
+				u.Meter.Spend(work.Strings, 8+8*u.Len(t))
+				product.add(u.join(s, t))
+			}
+		}
+		return product
+	})
+}
+
+// truncate returns {n:s | s ∈ a}.
+func (u *Universe) truncate(a Set, n int) Set {
+	if n >= u.K {
+		return a
+	}
+	return u.remember(u.truncations, pairOf(a, Set(n)), func() (prefixes bitSet) {
+		for s := range u.All(u.truncate(a, n+1)) {
+			u.Meter.Spend(work.Strings, 10)
+			prefixes.add(u.prefix(s, n))
+		}
+		return prefixes
+	})
+}

@@ -1,0 +1,154 @@
+// Package look computes with sets of lookahead strings: FIRST_k, FOLLOW_k and
+// the k-truncated concatenation ⊕ that every construction is built from.
+//
+// Strings and sets are interned in a [Universe]. A string is a node of a trie,
+// a set is a bit set of strings, and both are passed as small numbers, so equal
+// sets are equal numbers and ∪ and ⊕ can be remembered. Real grammars have few
+// distinct sets, which makes most operations one lookup.
+package look
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/work"
+)
+
+// A String is a string of at most k terminals. It is closed if nothing can be
+// appended to it: it has k symbols, or ends with the end marker.
+type String int32
+
+// Strings that every universe knows.
+const (
+	Unknown String = iota - 1 // a string that is in no set
+	Epsilon
+)
+
+type node struct {
+	parent   String
+	last     grammar.Symbol
+	length   int32
+	children []String // by terminal; Epsilon where there is none
+}
+
+// A Universe holds the lookahead strings and sets of one grammar and one k.
+// It is not safe for concurrent use, except for [Universe.Find].
+type Universe struct {
+	Grammar *grammar.Grammar
+	K       int
+	// Meter pays for new strings and sets. Set it to nil once the work that it
+	// meters is done.
+	Meter *work.Meter
+
+	nodes []node
+	open  bitSet // the strings that are not closed
+
+	sets              []bitSet
+	setByBits         map[string]Set
+	unions, products  map[pair]Set
+	truncations       map[pair]Set
+	parts             map[Set][2]Set
+	first, follow     []Set
+	firstOfBodySuffix [][]Set
+}
+
+// New returns the universe of g for lookaheads of length k.
+func New(g *grammar.Grammar, k int, m *work.Meter) *Universe {
+	u := &Universe{
+		Grammar: g, K: k, Meter: m, nodes: []node{{}},
+		setByBits: map[string]Set{}, parts: map[Set][2]Set{},
+		unions: map[pair]Set{}, products: map[pair]Set{}, truncations: map[pair]Set{},
+	}
+	if k > 0 {
+		u.open.add(Epsilon)
+	}
+	u.intern(nil)
+	u.Singleton(Epsilon)
+	return u
+}
+
+// Append returns k:sa, which is s itself if s is closed.
+func (u *Universe) Append(s String, a grammar.Symbol) String {
+	if !u.open.has(s) {
+		return s
+	}
+	if u.nodes[s].children == nil {
+		terminals := int(u.Grammar.Nonterminals()[0])
+		u.Meter.Hold(work.Strings, 4*terminals)
+		u.nodes[s].children = make([]String, terminals)
+	}
+	if u.nodes[s].children[a] == Epsilon {
+		u.Meter.Hold(work.Strings, 80)
+		child := String(len(u.nodes))
+		u.nodes[s].children[a] = child
+		u.nodes = append(u.nodes, node{parent: s, last: a, length: u.nodes[s].length + 1})
+		if a != grammar.End && u.Len(child) < u.K {
+			u.open.add(child)
+		}
+	}
+	return u.nodes[s].children[a]
+}
+
+// String returns k:w.
+func (u *Universe) String(w []grammar.Symbol) String {
+	s := Epsilon
+	for _, a := range w {
+		s = u.Append(s, a)
+	}
+	return s
+}
+
+// Find returns k:w$, the lookahead of a parser whose remaining input is w, or
+// Unknown if the universe has never seen it. It changes nothing.
+func (u *Universe) Find(w []grammar.Symbol) String {
+	s := Epsilon
+	for i := 0; i < u.K && i <= len(w); i++ {
+		a := grammar.End
+		if i < len(w) {
+			a = w[i]
+		}
+		children := u.nodes[s].children
+		if a < 0 || int(a) >= len(children) || children[a] == Epsilon {
+			return Unknown
+		}
+		s = children[a]
+	}
+	return s
+}
+
+// Len returns |s|.
+func (u *Universe) Len(s String) int { return int(u.nodes[s].length) }
+
+// Symbols spells s out.
+func (u *Universe) Symbols(s String) []grammar.Symbol {
+	w := make([]grammar.Symbol, u.Len(s))
+	for i := range slices.Backward(w) {
+		w[i], s = u.nodes[s].last, u.nodes[s].parent
+	}
+	return w
+}
+
+// prefix returns n:s.
+func (u *Universe) prefix(s String, n int) String {
+	for u.Len(s) > n {
+		s = u.nodes[s].parent
+	}
+	return s
+}
+
+// join returns k:st.
+func (u *Universe) join(s, t String) String {
+	if t == Epsilon {
+		return s
+	}
+	return u.Append(u.join(s, u.nodes[t].parent), u.nodes[t].last)
+}
+
+// Compare orders strings as a dictionary does, with the terminals in order of
+// first appearance and the end marker last.
+func Compare(v, w []grammar.Symbol) int {
+	return slices.CompareFunc(v, w, func(a, b grammar.Symbol) int {
+		return cmp.Compare(uint32(a-1), uint32(b-1)) // End wraps round to the top
+	})
+}

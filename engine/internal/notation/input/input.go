@@ -1,0 +1,155 @@
+// Package input splits a text into the terminals of a grammar.
+//
+// Of these readings the first that covers the whole text is taken:
+//
+//  1. names of terminals with one space between them, as llstep writes a sentence;
+//  2. the longest match each time, among names, aliases and patterns;
+//  3. any other split, with a note.
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// A Result is a text as tokens. With a Stray, the last token is NoSymbol.
+type Result struct {
+	Tokens []grammar.Symbol
+	Notes  []string
+	Stray  *Stray
+}
+
+// A Stray is text that spells no terminal.
+type Stray struct {
+	Position     int
+	Line, Column int
+	Text         string
+	Nearest      []string
+}
+
+// Split reads data as a string of g's terminals.
+func Split(g *grammar.Grammar, data string) (Result, error) {
+	m, err := textMachine(g)
+	if err != nil {
+		return Result{}, err
+	}
+	text, guess := source.Decode(data)
+	s := &scanner{machine: m, text: text, marker: markerAt(text), marks: map[mark]bool{}}
+	for _, names := range slices.Compact([]string{data, s.withoutLastLineEnd()}) {
+		if tokens, ok, err := splitNames(g, names); ok || err != nil {
+			return Result{Tokens: tokens}, err
+		}
+	}
+	if s.saysEmpty() {
+		return Result{}, nil
+	}
+	result, err := s.split(g)
+	if guess != "" {
+		result.Notes = append(result.Notes, "the input is not UTF-8 and is read as "+guess)
+	}
+	return result, err
+}
+
+func splitNames(g *grammar.Grammar, text string) (tokens []grammar.Symbol, ok bool, err error) {
+	s := &scanner{machine: namesMachine(g), text: text + " ", marker: -1}
+	tokens, stuck, err := s.longest()
+	spaced := func(a grammar.Symbol) bool { return strings.Contains(g.Name(a), " ") }
+	if err == nil && stuck >= 0 && slices.ContainsFunc(g.Terminals(), spaced) {
+		return s.search()
+	}
+	return tokens, err == nil && stuck < 0, err
+}
+
+func (s *scanner) split(g *grammar.Grammar) (Result, error) {
+	tokens, stuck, err := s.longest()
+	if err != nil || stuck < 0 {
+		return Result{Tokens: tokens}, err
+	}
+	other, ok, err := s.search()
+	if err != nil {
+		return Result{}, err
+	}
+	if ok {
+		return Result{Tokens: other, Notes: []string{otherSplitNote(g, tokens, other)}}, nil
+	}
+	stray := strayAt(g, s.text, stuck)
+	stray.Position = len(tokens)
+	return Result{Tokens: append(tokens, grammar.NoSymbol), Stray: stray}, nil
+}
+
+// withoutLastLineEnd returns the text less the line end that closes a file,
+// unless that is a token.
+func (s *scanner) withoutLastLineEnd() string {
+	if text, ok := strings.CutSuffix(s.text, "\n"); ok && s.wholeMatch("\n") == skip {
+		return text
+	}
+	return s.text
+}
+
+// saysEmpty reports whether the text is a word for the empty string.
+func (s *scanner) saysEmpty() bool {
+	word := strings.Trim(s.text[:s.marker], blanks)
+	return word == "ε" && s.marker == len(s.text) ||
+		slices.Contains([]string{"ε", "ϵ", "λ", "Λ", "eps", "epsilon", "lambda"}, word) && s.wholeMatch(word) < 0
+}
+
+// wholeMatch returns what word is as one token.
+func (m *machine) wholeMatch(word string) grammar.Symbol {
+	id := initial
+	for size := 0; word != ""; word = word[size:] {
+		id, size = m.step(id, word)
+	}
+	return m.states[id].accepts
+}
+
+func markerAt(text string) int {
+	trimmed := strings.TrimRight(text, blanks)
+	for _, marker := range [...]string{"$", "⊣"} {
+		if before, ok := strings.CutSuffix(trimmed, marker); ok {
+			return len(before)
+		}
+	}
+	return len(text)
+}
+
+func otherSplitNote(g *grammar.Grammar, longest, other []grammar.Symbol) string {
+	same := 0
+	for same < min(len(longest), len(other)) && longest[same] == other[same] {
+		same++
+	}
+	shown := strings.Join(g.Names(other[same:min(len(other), same+20)]), " ")
+	return fmt.Sprintf("the longest match leaves text over, so from token %d the input is split as %s; spaces choose a split",
+		same+1, source.Short(shown))
+}
+
+// strayAt describes the text at which nothing matched. A mistyped word often
+// starts with shorter terminals, so the nearest are those to the whole word.
+func strayAt(g *grammar.Grammar, text string, at int) *Stray {
+	const mostNearest = 5
+	breaks := func(r rune) bool { return !unicode.In(r, unicode.L, unicode.N, unicode.M) && r != '_' }
+	word := text[at:]
+	if end := strings.IndexFunc(word, breaks); end > 0 {
+		word = word[:end]
+	} else if end == 0 {
+		word = string([]rune(word[:min(len(word), 4)])[0])
+	}
+	whole := word
+	if !strings.ContainsFunc(word, breaks) {
+		whole = text[len(strings.TrimRightFunc(text[:at], func(r rune) bool { return !breaks(r) })) : at+len(word)]
+	}
+	names := g.Names(g.Terminals())
+	nearest, distance := source.Nearest(word, names)
+	if others, d := source.Nearest(whole, names); d <= distance && g.Separator() != "" {
+		nearest = others
+	} else if g.Separator() == "" {
+		word = string([]rune(word[:min(len(word), 4)])[0])
+	}
+	stray := &Stray{Text: source.Short(word), Nearest: nearest[:min(len(nearest), mostNearest)]}
+	stray.Line, stray.Column = source.Place(text, at)
+	return stray
+}

@@ -1,0 +1,137 @@
+package input
+
+// Two ways to split a text, both linear in its length. A scan may read far past
+// the token that it finds, and the next scan would read the same text again. So
+// long scans leave marks, and stop at the marks of others (the idea of Reps,
+// "Maximal-munch tokenization in linear time").
+
+import (
+	"fmt"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/limit"
+)
+
+// markStride is the distance between marks. Scans shorter than this leave none.
+const markStride = 16
+
+// A mark says that a scan was in a state at an offset. A later scan that meets
+// it can find only matches that were already given up.
+type mark struct {
+	state stateID
+	at    int
+}
+
+// A match is a token, or skipped text, that ends at an offset.
+type match struct {
+	end    int
+	symbol grammar.Symbol
+	before int32 // the number of tokens before it
+}
+
+type scanner struct {
+	*machine
+	text   string
+	marker int // the offset of a final end marker, else the length of the text
+	marks  map[mark]bool
+}
+
+// scan appends the matches that start at an offset, the longest last.
+func (s *scanner) scan(from int, found []match, keepAll bool) []match {
+	at, base := from, len(found)
+	for id := initial; at < len(s.text); {
+		var size int
+		if id, size = s.step(id, s.text[at:]); id == dead {
+			break
+		}
+		at += size
+		if at-from >= markStride && s.marked(mark{id, at}, size) {
+			break
+		}
+		if x := s.states[id].accepts; x != grammar.NoSymbol {
+			// A part of a comment is no comment.
+			if n := len(found); n > base && (!keepAll || found[n-1].symbol == skip) {
+				found = found[:n-1]
+			}
+			found = append(found, match{end: at, symbol: x})
+		}
+	}
+	s.work += at - from
+	return found
+}
+
+// marked reports whether another scan left this mark, and leaves it. It also
+// stops a scan that has used up the budget.
+func (s *scanner) marked(m mark, size int) bool {
+	if m.at%markStride >= size {
+		return false
+	}
+	s.work += 50
+	seen := s.marks[m]
+	s.marks[m] = true
+	return seen || s.tired()
+}
+
+func (s *scanner) tired() bool { return s.work > 200_000_000+50*len(s.text) }
+
+func (s *scanner) exceeded(tokens int) error {
+	if tokens > limit.Tokens {
+		return &limit.Error{What: fmt.Sprintf("tokens in an input (%d)", limit.Tokens), Advice: "use a shorter input"}
+	}
+	if s.tired() {
+		return &limit.Error{What: "work to split the input", Advice: "simplify the %token patterns, or put spaces between the tokens"}
+	}
+	return nil
+}
+
+// longest takes the longest match each time. It returns the offset at which
+// nothing matched, or -1 if it read the whole text.
+func (s *scanner) longest() (tokens []grammar.Symbol, stuck int, err error) {
+	s.marks = map[mark]bool{}
+	tokens = make([]grammar.Symbol, 0, min(len(s.text)/2+1, limit.Tokens+1))
+	var found []match
+	for at := 0; at < len(s.text); at = found[0].end {
+		found = s.scan(at, found[:0], false)
+		if len(found) > 0 && found[0].symbol != skip {
+			tokens = append(tokens, found[0].symbol)
+		}
+		if len(tokens) > limit.Tokens || s.tired() {
+			return nil, at, s.exceeded(len(tokens))
+		}
+		if len(found) == 0 && at == s.marker {
+			break
+		} else if len(found) == 0 {
+			return tokens, at, nil
+		}
+	}
+	return tokens, -1, nil
+}
+
+// search looks depth first for any split, longer matches before shorter ones.
+// It scans from each offset at most once.
+func (s *scanner) search() (tokens []grammar.Symbol, ok bool, err error) {
+	s.marks = map[mark]bool{}
+	tried := make([]bool, len(s.text)+1)
+	for pending := []match{{symbol: skip}}; len(pending) > 0; {
+		m := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; tried[m.end] {
+			continue
+		}
+		tried[m.end] = true
+		if tokens = tokens[:m.before]; m.symbol != skip {
+			tokens = append(tokens, m.symbol)
+		}
+		base := len(pending)
+		pending = s.scan(m.end, pending, true)
+		if err := s.exceeded(len(tokens)); err != nil {
+			return nil, false, err
+		}
+		if m.end == len(s.text) || m.end == s.marker && len(pending) == base {
+			return tokens, true, nil
+		}
+		for i := base; i < len(pending); i++ {
+			pending[i].before = int32(len(tokens))
+		}
+	}
+	return nil, false, nil
+}

@@ -1,0 +1,39 @@
+package source
+
+import "strings"
+
+// Distance counts the characters to add, drop, change or swap with a neighbor
+// to make a into b, whatever their case. It reads only the start of a long word.
+func Distance(a, b string) int {
+	const most = 32
+	s, t := []rune(strings.ToLower(firstRunes(a, most))), []rune(strings.ToLower(firstRunes(b, most)))
+	var older, old, row [most + 1]int
+	for j := range row {
+		row[j] = j
+	}
+	for i := range s {
+		older, old = old, row
+		row[0] = i + 1
+		for j := range t {
+			row[j+1] = 1 + min(old[j], old[j+1], row[j])
+			if s[i] == t[j] {
+				row[j+1] = old[j]
+			} else if i > 0 && j > 0 && s[i] == t[j-1] && s[i-1] == t[j] {
+				row[j+1] = min(row[j+1], older[j-1]+1)
+			}
+		}
+	}
+	return row[len(t)]
+}
+
+// Nearest returns the names at the least distance from word, in their order.
+func Nearest(word string, names []string) (nearest []string, distance int) {
+	for _, name := range names {
+		if d := Distance(word, name); nearest == nil || d < distance {
+			nearest, distance = []string{name}, d
+		} else if d == distance {
+			nearest = append(nearest, name)
+		}
+	}
+	return nearest, distance
+}

@@ -1,0 +1,52 @@
+package engine
+
+import (
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/notation"
+	"github.com/llstep/llstep/engine/internal/notation/input"
+)
+
+// ReadOptions say what a grammar file does not. Each overrules the directive
+// of the same name, and each may be empty.
+type ReadOptions struct {
+	Name     string // the file's name, for messages and for its extension
+	Start    string // the start symbol
+	Epsilon  string // how the file spells ε
+	Notation string // spaced, compact, ebnf, yacc or jflap
+}
+
+// Read reads a grammar in any notation and encoding that docs/notation.md
+// describes. Each note is one line that tells of a guess or a likely slip.
+//
+// The text of the error is ready to print: for each fault its place, the line,
+// a caret and a suggestion. Past a limit, the error wraps a *limit.Error.
+func Read(text []byte, o ReadOptions) (g *grammar.Grammar, notes []string, err error) {
+	return notation.Read(text, notation.Options(o))
+}
+
+// Format writes g in the native notation, which [Read] reads back as the same
+// grammar. A cover is written in comments, and is read back too.
+func Format(g *grammar.Grammar) string { return notation.Format(g) }
+
+// An Input is a text split into the terminals of a grammar.
+type Input struct {
+	Tokens []grammar.Symbol // with a Stray, the tokens before it and one grammar.NoSymbol
+	Notes  []string         // guesses, one line each
+	Stray  *Stray           // nil if the whole text is terminals
+}
+
+// A Stray is the first text in an input that spells no terminal.
+type Stray struct {
+	Position     int      // the number of tokens before it
+	Line, Column int      // from 1; the column counts terminal cells
+	Text         string   // the offending word, shortened and safe to print
+	Nearest      []string // the terminals most like it
+}
+
+// Tokenize splits text into the terminals of g. Text that is no terminal is
+// not an error but a [Stray], which every parser rejects. Past a limit, the
+// error is a *limit.Error.
+func Tokenize(g *grammar.Grammar, text string) (Input, error) {
+	result, err := input.Split(g, text)
+	return Input{Tokens: result.Tokens, Notes: result.Notes, Stray: (*Stray)(result.Stray)}, err
+}

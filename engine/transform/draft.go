@@ -213,6 +213,24 @@ func (d *draft) rewrite(a *nonterminal, f func(*rule) []body) {
 	}
 }
 
+// substitute returns αω₁β, …, αωₙβ for the body αBβ with B at position i, where B → ω₁ | … | ωₙ.
+func (d *draft) substitute(b body, i int) []body {
+	var bodies []body
+	for _, r := range d.alternatives(d.byName[b[i]]) {
+		bodies = append(bodies, d.concat(b[:i], r.Body, b[i+1:]))
+	}
+	return bodies
+}
+
+// leader returns the nonterminal that b begins with, or nil.
+func (d *draft) leader(b body) *nonterminal {
+	if len(b) == 0 {
+		return nil
+	}
+	d.spend(lookupUnits + len(b[0]))
+	return d.byName[b[0]]
+}
+
 // setAside is for a construction that makes a whole new grammar. The standing
 // rules stay on display beside it, until the function returned removes them.
 func (d *draft) setAside() (drop func()) {
@@ -278,6 +296,9 @@ func (d *draft) snapshot() *snapshot {
 	}
 	return d.latest
 }
+
+// nonterminal returns the draft's nonterminal for a symbol of s, or nil for a terminal.
+func (d *draft) nonterminal(s *snapshot, x grammar.Symbol) *nonterminal { return d.byName[s.Name(x)] }
 
 func (d *draft) build() *snapshot {
 	definition, rules := d.declared, []*rule{nil}

@@ -121,3 +121,42 @@ func list(items []string) string {
 		return strings.Join(items[:n-1], ", ") + " and " + items[n-1]
 	}
 }
+
+// A roll collects names, each once, in the order in which they are met.
+type roll struct {
+	names []string
+	has   map[string]bool
+}
+
+func (r *roll) add(name string) {
+	if r.has == nil {
+		r.has = map[string]bool{}
+	}
+	if !r.has[name] {
+		r.has[name], r.names = true, append(r.names, name)
+	}
+}
+
+func (r roll) String() string { return list(r.names) }
+
+// agree returns the wording that fits the number of names.
+func (r roll) agree(one, many string) string {
+	if len(r.names) == 1 {
+		return one
+	}
+	return many
+}
+
+// spell writes a body for a sentence, and cuts a long one short.
+func spell(b body) string {
+	const longest = 12
+	switch {
+	case len(b) == 0:
+		return "ε"
+	case len(b) > longest:
+		return strings.Join(b[:longest], " ") + " …"
+	}
+	return strings.Join(b, " ")
+}
+
+func (r *rule) String() string { return r.Head + " → " + spell(r.Body) }

@@ -48,6 +48,17 @@ type operation struct {
 }
 
 var operations = []operation{
+	{Reduce, "remove useless symbols", (*draft).reduce, true, "every rule is useful"},
+	{Proper, "remove useless symbols, ε-rules and cycles", (*draft).proper, true, "the grammar is proper already"},
+	{LeftRecursion, "remove left recursion, direct or not", (*draft).leftRecursion, false, "the grammar has no left recursion"},
+	{LeftFactor, "factor out common prefixes of alternatives", (*draft).leftFactor, false, "no two alternatives begin alike"},
+	{LL1, "try for an LL(1) grammar, and say if it worked", (*draft).ll1, false, ""},
+	{Chomsky, "Chomsky normal form: A → B C or A → a", (*draft).chomsky, true, "the grammar is in Chomsky normal form already"},
+	{Greibach, "Greibach normal form: A → a B C ...", (*draft).greibach, false, "the grammar is in Greibach normal form already"},
+	{Reverse, "write every rule backward", (*draft).reverse, true, "every rule reads the same backward"},
+	{Suffixes, "the regular grammar of the viable suffixes", (*draft).suffixes, false, ""},
+	{Strong, "T_k(G): a cover that is SLL(k) if G is LL(k)", (*draft).strong, false, ""},
+	{RightCover, "a cover without left recursion, giving right parses", (*draft).rightCover, false, ""},
 	{Predictive, "T_LL(G): a cover that is LL(k) if G is PLR(k)", (*draft).predictive, false, ""},
 }
 

@@ -1,0 +1,33 @@
+package transform_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/transform"
+)
+
+func ExampleApply() {
+	g, err := grammar.New(grammar.Definition{Rules: []grammar.Production{
+		{Head: "E", Body: []string{"E", "+", "a"}},
+		{Head: "E", Body: []string{"a"}},
+	}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	result, err := transform.Apply(context.Background(), g, transform.LeftRecursion, transform.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(result.Steps[0].Why)
+	for r := 1; r < len(result.Grammar.Rules()); r++ {
+		fmt.Println(result.Grammar.SpellRule(grammar.RuleNumber(r)))
+	}
+	// Output:
+	// E begins with itself, so it now begins with one of its other alternatives, and the new E' repeats what followed E.
+	// E → a E'
+	// E' → + a E'
+	// E' → ε
+}

@@ -1,0 +1,133 @@
+package transform
+
+// Relations between the symbols of a grammar, and the symbols that they join in
+// a circle. Everything here takes time linear in the size of the grammar.
+
+import (
+	"iter"
+
+	"github.com/llstep/llstep/engine/grammar"
+)
+
+// A relation picks the positions from ≤ i < to of the symbols in a body to which it relates the head.
+type relation func(g *grammar.Grammar, body []grammar.Symbol) (from, to int)
+
+// beginsWith relates A to X for each rule A → αXβ with α ⇒* ε.
+func beginsWith(g *grammar.Grammar, body []grammar.Symbol) (from, to int) {
+	for i, x := range body {
+		if !g.Nullable(x) {
+			return 0, i + 1
+		}
+	}
+	return 0, len(body)
+}
+
+// endsWith relates A to X for each rule A → αXβ with β ⇒* ε.
+func endsWith(g *grammar.Grammar, body []grammar.Symbol) (from, to int) {
+	for i, x := range body {
+		if !g.Nullable(x) {
+			from = i
+		}
+	}
+	return from, len(body)
+}
+
+// becomes relates A to X for each rule A → αXβ with αβ ⇒* ε.
+func becomes(g *grammar.Grammar, body []grammar.Symbol) (from, to int) {
+	from, _ = endsWith(g, body)
+	_, to = beginsWith(g, body)
+	return min(from, to), to
+}
+
+// contains relates A to X for each rule A → αXβ.
+func contains(_ *grammar.Grammar, body []grammar.Symbol) (from, to int) { return 0, len(body) }
+
+// related yields the symbols that a relation picks in a body, with their positions.
+func related(g *grammar.Grammar, body []grammar.Symbol, pick relation) iter.Seq2[int, grammar.Symbol] {
+	return func(yield func(int, grammar.Symbol) bool) {
+		for i, to := pick(g, body); i < to; i++ {
+			if !yield(i, body[i]) {
+				return
+			}
+		}
+	}
+}
+
+// A graph lists the successors of each symbol.
+type graph [][]grammar.Symbol
+
+// graphOf draws a relation over all rules, useful or not.
+func (d *draft) graphOf(g *grammar.Grammar, pick relation) graph {
+	edges := make(graph, g.NumSymbols())
+	for _, rule := range g.Rules()[1:] {
+		d.spend(analyzeUnits + visitUnits*len(rule.Body))
+		from, to := pick(g, rule.Body)
+		edges[rule.Head] = append(edges[rule.Head], rule.Body[from:to]...)
+	}
+	return edges
+}
+
+func (edges graph) inverse() graph {
+	inverse := make(graph, len(edges))
+	for x, successors := range edges {
+		for _, y := range successors {
+			inverse[y] = append(inverse[y], grammar.Symbol(x))
+		}
+	}
+	return inverse
+}
+
+// reach marks the given symbols and all that a path leads to from them.
+func (edges graph) reach(from ...grammar.Symbol) []bool {
+	reached := make([]bool, len(edges))
+	for stack := append([]grammar.Symbol(nil), from...); len(stack) > 0; {
+		x := stack[len(stack)-1]
+		if stack = stack[:len(stack)-1]; !reached[x] {
+			reached[x], stack = true, append(stack, edges[x]...)
+		}
+	}
+	return reached
+}
+
+// components gives two symbols the same number exactly when each reaches the
+// other, by Tarjan's algorithm. An edge lies on a cycle if it stays in a component.
+func (edges graph) components() []int {
+	component, low := make([]int, len(edges)), make([]int, len(edges))
+	var stack []grammar.Symbol
+	var visit func(x grammar.Symbol)
+	visit = func(x grammar.Symbol) {
+		stack = append(stack, x)
+		depth := len(stack)
+		low[x] = depth
+		for _, y := range edges[x] {
+			if low[y] == 0 {
+				visit(y)
+			}
+			low[x] = min(low[x], low[y])
+		}
+		if low[x] == depth {
+			for _, y := range stack[depth-1:] {
+				component[y], low[y] = int(x), never
+			}
+			stack = stack[:depth-1]
+		}
+	}
+	for x := range edges {
+		if low[x] == 0 {
+			visit(grammar.Symbol(x))
+		}
+	}
+	return component
+}
+
+func (edges graph) hasCycle() bool {
+	component := edges.components()
+	for x, successors := range edges {
+		for _, y := range successors {
+			if component[x] == component[y] {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,118 @@
+package transform
+
+// Removal of left recursion. Direct left recursion becomes right recursion:
+//
+//	A → Aα | β    becomes    A → βA',  A' → αA' | ε
+//
+// Indirect recursion is made direct first. Take the nonterminals A₁, …, Aₙ that
+// begin with each other, in the order of the grammar. In the turn of Aᵢ, replace
+// each leading Aⱼ with j < i by its alternatives, then remove the direct recursion.
+// After that Aᵢ begins only with later ones. The result can be exponential in n.
+//
+// The textbook asks for a proper grammar, but less will do. The method fails only
+// where recursion hides behind a nullable symbol, or where α ⇒* ε. So only the
+// ε-rules that cause one of these go, and the cycles.
+
+import (
+	"slices"
+
+	"github.com/llstep/llstep/engine/grammar"
+)
+
+func (d *draft) leftRecursion() {
+	if !d.graphOf(d.snapshot().Grammar, beginsWith).hasCycle() {
+		return
+	}
+	d.prepare("Useless rules were removed first.", d.reduce)
+	d.prepare("The ε-rules that were in the way of removing left recursion were removed first.", func() {
+		d.removeEmpty(d.snapshot(), d.inTheWay(d.snapshot().Grammar))
+	})
+	d.prepare("Cycles, in which a nonterminal derives just itself, were removed first.", d.removeCycles)
+	d.turnRecursion()
+}
+
+// inTheWay returns the nullable symbols of α in each rule A → αXβ by which A is
+// left-recursive, and those of β too if A ⇒⁺ A by it.
+func (d *draft) inTheWay(g *grammar.Grammar) []grammar.Symbol {
+	recursion, cycle := d.graphOf(g, beginsWith).components(), d.graphOf(g, becomes).components()
+	var symbols []grammar.Symbol
+	for _, rule := range g.Rules()[1:] {
+		hidden := 0 // the length of the longest α
+		for i, x := range related(g, rule.Body, beginsWith) {
+			if recursion[x] == recursion[rule.Head] {
+				hidden = i
+			}
+		}
+		symbols = append(symbols, rule.Body[:hidden]...)
+		for i, x := range related(g, rule.Body, becomes) {
+			if cycle[x] == cycle[rule.Head] {
+				symbols = append(symbols, rule.Body[i+1:]...)
+				break
+			}
+		}
+	}
+	return symbols
+}
+
+// turnRecursion needs a reduced grammar with nothing in the way.
+func (d *draft) turnRecursion() {
+	s := d.snapshot()
+	component := d.graphOf(s.Grammar, beginsWith).components()
+	turns := map[int]map[*nonterminal]int{} // by component: the i of each Aᵢ that has had its turn
+	for _, x := range s.Nonterminals() {
+		if !s.LeftRecursive(x) {
+			continue
+		}
+		if turns[component[x]] == nil {
+			turns[component[x]] = map[*nonterminal]int{}
+		}
+		a, turn := d.nonterminal(s, x), turns[component[x]]
+		for b := d.earliestLeader(a, turn); b != nil; b = d.earliestLeader(a, turn) {
+			d.substituteLeader(a, b)
+			d.step("%s and %s can each begin with the other, so where a rule of %[1]s begins with %[2]s, the alternatives of %[2]s take its place.", a.name, b.name)
+		}
+		d.turnDirectRecursion(a)
+		turn[a] = len(turn) + 1
+	}
+	d.reduce()
+}
+
+// earliestLeader returns the Aⱼ with the least j that begins a rule of a, or nil.
+func (d *draft) earliestLeader(a *nonterminal, turn map[*nonterminal]int) *nonterminal {
+	var earliest *nonterminal
+	for _, r := range d.alternatives(a) {
+		if b := d.leader(r.Body); turn[b] > 0 && (earliest == nil || turn[b] < turn[earliest]) {
+			earliest = b
+		}
+	}
+	return earliest
+}
+
+// substituteLeader replaces b by its alternatives where it begins a rule of a.
+func (d *draft) substituteLeader(a, b *nonterminal) {
+	d.rewrite(a, func(r *rule) []body {
+		if d.leader(r.Body) == b {
+			return d.substitute(r.Body, 0)
+		}
+		return []body{r.Body}
+	})
+}
+
+func (d *draft) turnDirectRecursion(a *nonterminal) {
+	rules := d.alternatives(a)
+	if !slices.ContainsFunc(rules, func(r *rule) bool { return d.leader(r.Body) == a }) {
+		return
+	}
+	tail := d.declare(d.names.primed(a.name), a)
+	var repeated []body
+	for _, r := range rules {
+		if d.leader(r.Body) == a {
+			repeated = append(repeated, d.concat(r.Body[1:], body{tail.name}))
+			d.remove(r)
+		} else {
+			d.replace(r, d.concat(r.Body, body{tail.name}))
+		}
+	}
+	d.add(tail, nil, append(repeated, nil)...)
+	d.step("%s begins with itself, so it now begins with one of its other alternatives, and the new %s repeats what followed %[1]s.", a.name, tail.name)
+}

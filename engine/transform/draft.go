@@ -191,10 +191,10 @@ func (d *draft) remove(rules ...*rule) {
 	}
 }
 
-// replace puts rules with the given bodies in the place of r.
-func (d *draft) replace(r *rule, bodies ...body) *rule {
+// replace puts a rule with the body b in the place of r.
+func (d *draft) replace(r *rule, b body) {
 	d.remove(r)
-	return d.add(d.byName[r.Head], r, bodies...)
+	d.add(d.byName[r.Head], r, b)
 }
 
 // rewrite replaces each rule of a by the bodies that f gives for it, which may

@@ -107,7 +107,8 @@ func (m *mender) repairAll() diagnosis {
 
 // repair reports whether it rid a nonterminal of its conflicts and made no new ones.
 func (m *mender) repair(now diagnosis, name string) (diagnosis, bool) {
-	maxSize, others, known := m.size+repairRules, map[string]bool{}, choices{}
+	maxSize := min(m.size+repairRules, limit.Rules-repairRules) // factoring needs room too
+	others, known := map[string]bool{}, choices{}
 	for _, a := range now.conflicts {
 		others[now.Name(a)] = now.Name(a) != name
 	}
@@ -146,7 +147,8 @@ func (m *mender) uncover(now diagnosis, others map[string]bool, known choices, m
 		if others[now.Name(a)] {
 			continue
 		}
-		known[m.keyOfSet(bodiesOf(m.alternatives(m.nonterminal(now.snapshot, a))))] = m.nonterminal(now.snapshot, a)
+		head := m.nonterminal(now.snapshot, a)
+		known[m.keyOfSet(bodiesOf(m.alternatives(head)))] = head
 		sites := now.leadingSites(a, heights)
 		why := "%s may hide a prefix that alternatives of %s share, so its own alternatives take its place."
 		if len(sites) == 0 {
@@ -154,23 +156,31 @@ func (m *mender) uncover(now diagnosis, others map[string]bool, known choices, m
 			why = "One token cannot tell where %s ends in a rule of %s, so its own alternatives take its place."
 		}
 		for _, at := range sites {
-			r := now.rules[at.rule]
-			if !r.stands() {
-				continue
-			}
-			if m.size+len(m.alternatives(m.byName[r.Body[at.position]])) > min(maxSize, limit.Rules-repairRules) {
-				return false
-			}
-			m.rewrite(m.byName[r.Head], func(other *rule) []body {
-				if other == r {
-					return m.substitute(r.Body, at.position)
+			if r := now.rules[at.rule]; r.stands() {
+				if !m.expand(r, at.position, maxSize) {
+					return false
 				}
-				return []body{other.Body}
-			})
-			m.step(why, r.Body[at.position], r.Head)
+				m.step(why, r.Body[at.position], r.Head)
+			}
 		}
 	}
 	return len(m.steps) > before
+}
+
+// expand replaces the nonterminal at position i of r by its alternatives, if the bounds allow it.
+func (m *mender) expand(r *rule, i, maxSize int) bool {
+	head := m.byName[r.Head]
+	m.effort += len(m.alternatives(head))
+	if m.effort > repairEffort || m.size+len(m.alternatives(m.byName[r.Body[i]])) > maxSize {
+		return false
+	}
+	m.rewrite(head, func(other *rule) []body {
+		if other == r {
+			return m.substitute(r.Body, i)
+		}
+		return []body{other.Body}
+	})
+	return true
 }
 
 func bodiesOf(rules []*rule) []body {

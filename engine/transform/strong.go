@@ -195,7 +195,17 @@ func (s *splitter) spellSet(set look.Set) string {
 			s.hold(len(text))
 			members = append(members, text)
 		}
-		s.spelled[set] = "{" + strings.Join(members, ",") + "}"
+		s.spelled[set] = "{" + strings.Join(members, memberSeparator(s.u.Grammar)) + "}"
 	}
 	return s.spelled[set]
+}
+
+// memberSeparator is a comma, unless that could be taken for a terminal.
+func memberSeparator(g *grammar.Grammar) string {
+	for _, separator := range []string{",", ";"} {
+		if _, isSymbol := g.Lookup(separator); !isSymbol {
+			return separator
+		}
+	}
+	return "¦"
 }

@@ -71,6 +71,7 @@ func TestWorkedExamples(t *testing.T) {
 			"[S,{$}] -> a [A,{ab}] a b | b [A,{b$}] b; [A,{ab}] -> c [A,{ab}] [B,{ab}] | ε | a;" +
 				"[A,{b$}] -> c [A,{b$}] [B,{b$}] | ε | a; [B,{ab}] -> ε; [B,{b$}] -> ε", "k is 2",
 		},
+		{Strong, "S -> if A | A end; A -> id", "[S,{$}] -> if [A,{$}] | [A,{end}] end; [A,{$}] -> id; [A,{end}] -> id", "k is 1"},
 		{Strong, "S -> a | a", "[S,{$}] -> a | a", "No k up to 3"},
 		{RightCover, "E -> E + a | a", "E -> a R2 E'; E' -> + a R1 E' | ε; R1 -> ε; R2 -> ε", ""},
 		{RightCover, "S -> a A; A -> b | ε", "S -> a A R1 | a R2; A -> b R3; R1 -> ε; R2 -> ε; R3 -> ε", "made proper first"},
@@ -79,7 +80,6 @@ func TestWorkedExamples(t *testing.T) {
 			"[E',⊥] -> a [E',⊥a]; [E',⊥a] -> [E,a] [E',⊥E]; [E',⊥E] -> [E,E] [E',⊥E] | ε;" +
 				"[E,a] -> ε; [E,E] -> + [E,E+]; [E,E+] -> a [E,E+a]; [E,E+a] -> ε", "",
 		},
-		{Predictive, "S -> ε | ε", "[S',⊥] -> [S,ε] [S',⊥S]; [S',⊥S] -> ε; [S,ε] -> ε | ε", ""},
 	}
 	for _, test := range tests {
 		r := apply(t, slow.Grammar(test.in), test.op)
@@ -89,6 +89,16 @@ func TestWorkedExamples(t *testing.T) {
 		if !strings.Contains(strings.Join(r.Notes, " "), test.note) {
 			t.Errorf("%s of %s: the notes %q lack %q", test.op, test.in, r.Notes, test.note)
 		}
+	}
+}
+
+func TestPredictiveKeepsRuleNumbers(t *testing.T) {
+	g := apply(t, slow.Grammar("S -> ε; U -> u; S -> ε"), Predictive).Grammar
+	if got, want := slow.Text(g), "[S',⊥] -> [S,ε] [S',⊥S]; [S',⊥S] -> ε; [S,ε] -> ε; [S,ε] -> ε"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+	if got, want := g.Definition().Cover.Image, []grammar.RuleNumber{0, 0, 0, 1, 3}; !slices.Equal(got, want) {
+		t.Errorf("h is %v, want %v", got, want)
 	}
 }
 

@@ -20,8 +20,9 @@ type File struct {
 	Name string
 	Text string
 
+	earlier               []version
 	faults                []fault
-	notes                 []string
+	notes, said           []string
 	moreFaults, moreNotes int
 	limit                 error
 }
@@ -74,15 +75,16 @@ func (f *File) Err() error {
 }
 
 func (f *File) place(at int) string {
-	line, column := Place(f.Text, at)
+	line, column := Place(f.written(at))
 	return fmt.Sprintf("%s:%d:%d", Printable(cmp.Or(f.Name, "grammar")), line, column)
 }
 
 // excerpt returns the line round a place and a caret under it, or nothing for a blank line.
 func (f *File) excerpt(at int) []string {
 	const left, right = 50, 24
-	before := f.Text[strings.LastIndexByte(f.Text[:at], '\n')+1 : at]
-	after, _, _ := strings.Cut(f.Text[at:], "\n")
+	text, at := f.written(at)
+	before := text[strings.LastIndexByte(text[:at], '\n')+1 : at]
+	after, _, _ := strings.Cut(text[at:], "\n")
 	if strings.TrimSpace(before) == "" && strings.TrimSpace(after) == "" {
 		return nil
 	}
@@ -116,8 +118,19 @@ func (f *File) NoteAt(at int, format string, args ...any) {
 	f.Note("line %d: %s", f.Line(at), fmt.Sprintf(format, args...))
 }
 
+// NoteFirst records a note about one line, unless another line has had the same.
+func (f *File) NoteFirst(at int, format string, args ...any) {
+	if !slices.Contains(f.said, format) {
+		f.said = append(f.said, format)
+		f.NoteAt(at, format, args...)
+	}
+}
+
 // Line returns the number of the line of a place. It reads all text before it.
-func (f *File) Line(at int) int { return 1 + strings.Count(f.Text[:at], "\n") }
+func (f *File) Line(at int) int {
+	text, at := f.written(at)
+	return 1 + strings.Count(text[:at], "\n")
+}
 
 // Notes returns the notes in the order made.
 func (f *File) Notes() []string {

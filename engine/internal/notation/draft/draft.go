@@ -1,0 +1,172 @@
+// Package draft holds a grammar as a reader finds it, each name with its place,
+// and makes the checks that are the same for every format.
+package draft
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/limit"
+)
+
+// A Symbol is one mention of a name.
+type Symbol struct {
+	Name     string
+	At       int32
+	Terminal bool // written as only a terminal can be, so even if a rule has the name
+}
+
+// A Rule is one alternative, which starts at the place At.
+type Rule struct {
+	Head Symbol
+	Body []Symbol
+	Prec Symbol
+	At   int
+}
+
+// A Token is a declared terminal.
+type Token struct {
+	Symbol
+	Pattern, Alias string
+}
+
+// A Level is one precedence declaration.
+type Level struct {
+	Associativity grammar.Associativity
+	Names         []Symbol
+}
+
+// A Draft is a grammar that is not yet checked.
+type Draft struct {
+	File       *source.File
+	Start      Symbol // the first head if it has no name
+	Rules      []Rule
+	Tokens     []Token
+	Skip       []string
+	Precedence []Level
+	Sample     string
+	Yacc       bool
+	// Doubted lists the names that quotes would have spared a note.
+	Doubted []string
+}
+
+// Fits reports whether a grammar may have so many rules, and else stops the reading.
+func Fits(f *source.File, rules, at int) bool {
+	if rules > limit.Rules {
+		f.Exceed(at, &limit.Error{What: fmt.Sprintf("rules in a grammar (%d)", limit.Rules), Advice: "split the grammar"})
+	}
+	return !f.Stopped()
+}
+
+// Heads maps each nonterminal to the index of its first rule.
+func (d *Draft) Heads() map[string]int {
+	heads := make(map[string]int)
+	for i := len(d.Rules) - 1; i >= 0; i-- {
+		heads[d.Rules[i].Head.Name] = i
+	}
+	return heads
+}
+
+// HeadNames lists the nonterminals in the order of their first rules.
+func (d *Draft) HeadNames() []string {
+	var names []string
+	heads := d.Heads()
+	for i, rule := range d.Rules {
+		if heads[rule.Head.Name] == i {
+			names = append(names, rule.Head.Name)
+		}
+	}
+	return names
+}
+
+func (d *Draft) eachSymbol(visit func(*Symbol)) {
+	for i := range d.Rules {
+		visit(&d.Rules[i].Head)
+		for j := range d.Rules[i].Body {
+			visit(&d.Rules[i].Body[j])
+		}
+		visit(&d.Rules[i].Prec)
+	}
+	for i := range d.Tokens {
+		visit(&d.Tokens[i].Symbol)
+	}
+	for _, level := range d.Precedence {
+		for i := range level.Names {
+			visit(&level.Names[i])
+		}
+	}
+	visit(&d.Start)
+}
+
+// Definition checks the names and returns the grammar by name. It must be
+// called only once, and only if there is a rule.
+func (d *Draft) Definition() grammar.Definition {
+	d.checkNames()
+	d.checkStart()
+	d.checkPrecedence()
+	d.renameClashes()
+	def := grammar.Definition{Start: d.Start.Name, Skip: d.Skip, Sample: d.Sample, Yacc: d.Yacc}
+	def.Rules = make([]grammar.Production, len(d.Rules))
+	for i, rule := range d.Rules {
+		def.Rules[i] = grammar.Production{Head: rule.Head.Name, Body: names(rule.Body), Prec: rule.Prec.Name}
+	}
+	for _, t := range d.Tokens {
+		def.Tokens = append(def.Tokens, grammar.Token{Name: t.Name, Pattern: t.Pattern, Alias: t.Alias})
+	}
+	for _, level := range d.Precedence {
+		def.Precedence = append(def.Precedence, grammar.Level{Associativity: level.Associativity, Names: names(level.Names)})
+	}
+	return def
+}
+
+func names(symbols []Symbol) []string {
+	if len(symbols) == 0 {
+		return nil
+	}
+	list := make([]string, len(symbols))
+	for i, x := range symbols {
+		list[i] = x.Name
+	}
+	return list
+}
+
+// renameClashes puts angle brackets round a nonterminal that has the name of a terminal.
+func (d *Draft) renameClashes() {
+	heads, renamed := d.Heads(), map[string]string{}
+	var clashes []string
+	d.eachSymbol(func(x *Symbol) {
+		if !x.Terminal {
+			return
+		}
+		if _, clash := heads[x.Name]; clash && renamed[x.Name] == "" {
+			renamed[x.Name], clashes = x.Name, append(clashes, x.Name)
+		}
+	})
+	if len(clashes) == 0 {
+		return
+	}
+	taken := map[string]bool{}
+	d.eachSymbol(func(x *Symbol) { taken[x.Name] = true })
+	for _, name := range clashes {
+		fresh := "<" + name + ">"
+		for taken[fresh] {
+			fresh += "'"
+		}
+		renamed[name], taken[fresh] = fresh, true
+	}
+	d.eachSymbol(func(x *Symbol) {
+		if fresh, ok := renamed[x.Name]; ok && !x.Terminal {
+			x.Name = fresh
+		}
+	})
+}
+
+func (d *Draft) checkNames() {
+	d.eachSymbol(func(x *Symbol) {
+		if strings.ContainsFunc(x.Name, source.Unsafe) {
+			d.File.Fail(int(x.At), "the name "+source.Short(x.Name)+" holds a control character", "delete it, or type the name again")
+		}
+	})
+}

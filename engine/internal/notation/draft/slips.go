@@ -1,0 +1,84 @@
+package draft
+
+import (
+	"encoding/binary"
+	"strconv"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+func (d *Draft) noteRepeats(g *grammar.Grammar) {
+	first := make(map[string]int, len(d.Rules))
+	var key []byte
+	for r, rule := range g.Rules() {
+		key = binary.AppendUvarint(key[:0], uint64(rule.Head))
+		for _, x := range rule.Body {
+			key = binary.AppendUvarint(key, uint64(x))
+		}
+		if earlier, ok := first[string(key)]; ok {
+			d.File.NoteAt(d.Rules[r-1].At, "rule %d repeats rule %d, %s, which makes the grammar ambiguous",
+				r, earlier, source.Short(g.SpellRule(grammar.RuleNumber(r))))
+		} else {
+			first[string(key)] = r
+		}
+	}
+}
+
+// noteUseless names the two causes of a useless rule apart.
+func (d *Draft) noteUseless(g *grammar.Grammar) {
+	var useless, barren, unreached []string
+	for r := range grammar.RuleNumber(len(g.Rules())) {
+		if !g.Useful(r) {
+			useless = append(useless, strconv.Itoa(int(r)))
+		}
+	}
+	if useless == nil {
+		return
+	}
+	endless := d.endless()
+	for _, a := range g.Nonterminals() {
+		if endless[g.Name(a)] {
+			barren = append(barren, g.Name(a))
+		} else if len(g.Alternatives(a)) == 0 {
+			unreached = append(unreached, g.Name(a))
+		}
+	}
+	note := "rule " + useless[0] + " is useless"
+	if len(useless) > 1 {
+		note = "rules " + source.List(useless) + " are useless"
+	}
+	if barren != nil {
+		note += "; no derivation from " + source.List(barren) + " ever ends"
+	}
+	if unreached != nil {
+		note += "; no sentence from " + source.Short(d.Start.Name) + " uses " + source.List(unreached) + " (%start names another start symbol)"
+	}
+	d.File.Note("%s", note)
+}
+
+// Undefined returns the first mention of each name that has no rule and is
+// neither declared nor written as a terminal.
+func (d *Draft) Undefined() []Symbol {
+	known := map[string]bool{}
+	for _, t := range d.Tokens {
+		known[t.Name] = true
+	}
+	for _, level := range d.Precedence {
+		for _, x := range level.Names {
+			known[x.Name] = true
+		}
+	}
+	for _, rule := range d.Rules {
+		known[rule.Head.Name] = true
+	}
+	var undefined []Symbol
+	for _, rule := range d.Rules {
+		for _, x := range rule.Body {
+			if !x.Terminal && !known[x.Name] {
+				known[x.Name], undefined = true, append(undefined, x)
+			}
+		}
+	}
+	return undefined
+}

@@ -1,0 +1,134 @@
+// Package jflap reads the grammars that JFLAP saves as XML in .jff files.
+//
+// In JFLAP each character is a symbol, an empty right side is ε, and the first
+// rule has the start symbol.
+package jflap
+
+import (
+	"cmp"
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// Matches reports whether text starts as XML does, and not as a rule of BNF.
+func Matches(text string) bool {
+	text = strings.TrimSpace(text)
+	rest, ok := strings.CutPrefix(text, "<structure>")
+	return strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<!--") || ok && strings.Contains(rest, "</structure>")
+}
+
+// A production is the text of the two sides, and their places.
+type production struct {
+	left, right     string
+	leftAt, rightAt int
+}
+
+type reader struct {
+	*draft.Draft
+	epsilon string
+}
+
+// Read reads f, in which the caller may know a spelling of ε.
+func Read(f *source.File, epsilon string) *draft.Draft {
+	r := reader{&draft.Draft{File: f}, epsilon}
+	r.elements()
+	if len(r.Rules) == 0 && !f.Failed() {
+		f.Fail(0, "this XML file holds no rule of a JFLAP grammar", "in JFLAP choose Grammar, enter the rules and save")
+	}
+	for _, x := range r.Undefined() {
+		if unicode.IsUpper([]rune(x.Name)[0]) {
+			f.NoteAt(int(x.At), "%s is a variable to JFLAP, but has no rule and so is read as a terminal", x.Name)
+		}
+	}
+	return r.Draft
+}
+
+func (r reader) elements() {
+	decoder := xml.NewDecoder(strings.NewReader(r.File.Text))
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	var p production
+	var text []byte
+	for textAt := 0; !r.File.Stopped(); {
+		token, err := decoder.Token()
+		if err != nil {
+			r.failXML(int(decoder.InputOffset()), err)
+			return
+		}
+		switch t := token.(type) {
+		case xml.StartElement:
+			text, textAt = text[:0], int(decoder.InputOffset())
+			if t.Name.Local == "production" {
+				p = production{leftAt: textAt, rightAt: textAt}
+			}
+		case xml.CharData:
+			text = append(text, t...)
+		case xml.EndElement:
+			switch content := strings.TrimSpace(string(text)); t.Name.Local {
+			case "type":
+				r.checkType(content, textAt)
+			case "left":
+				p.left, p.leftAt = content, textAt
+			case "right":
+				p.right, p.rightAt = content, textAt
+			case "production":
+				r.add(p)
+			}
+			text = text[:0]
+		}
+	}
+}
+
+func (r reader) failXML(at int, err error) {
+	if errors.Is(err, io.EOF) {
+		return
+	}
+	cause := err.Error()
+	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
+		cause = syntax.Msg
+	}
+	r.File.Fail(min(at, len(r.File.Text)), "the XML is broken: "+source.Short(cause), "save the grammar from JFLAP again")
+}
+
+func (r reader) checkType(kind string, at int) {
+	if kind == "grammar" {
+		return
+	}
+	what := map[string]string{
+		"fa": "a finite automaton", "pda": "a pushdown automaton", "turing": "a Turing machine", "mealy": "a Mealy automaton",
+		"moore": "a Moore automaton", "re": "a regular expression", "lsystem": "an L-system",
+	}[kind]
+	r.File.Fail(at, "this JFLAP file holds "+cmp.Or(what, "a structure of type "+source.Short(kind))+", not a grammar",
+		"JFLAP's Convert menu makes a grammar of an automaton; save that")
+}
+
+func (r reader) add(p production) {
+	if p.left == "" && p.right == "" {
+		return // a blank row of the editor
+	}
+	if utf8.RuneCountInString(p.left) != 1 {
+		r.File.Fail(p.leftAt, "the left side \""+source.Short(p.left)+"\" is not one symbol, so the grammar is unrestricted, not context-free",
+			"a context-free rule has one variable on the left")
+		return
+	}
+	if strings.Contains(p.right, "|") {
+		r.File.NoteFirst(p.rightAt, "| is a terminal, as in JFLAP; give each alternative a row of its own")
+	}
+	rule := draft.Rule{Head: draft.Symbol{Name: p.left, At: int32(p.leftAt)}, At: p.rightAt}
+	if p.right != r.epsilon && p.right != "λ" && p.right != "ε" && p.right != "ϵ" {
+		for _, name := range strings.Split(strings.Join(strings.Fields(p.right), ""), "") {
+			rule.Body = append(rule.Body, draft.Symbol{Name: name, At: int32(p.rightAt)})
+		}
+	}
+	if strings.Contains(p.right, " ") {
+		r.File.NoteFirst(p.rightAt, "spaces on a right side are dropped, though JFLAP takes them for terminals")
+	}
+	r.Rules = append(r.Rules, rule)
+	draft.Fits(r.File, len(r.Rules), p.leftAt)
+}

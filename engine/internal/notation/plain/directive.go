@@ -1,0 +1,160 @@
+package plain
+
+import (
+	"cmp"
+	"errors"
+	"regexp/syntax"
+	"slices"
+	"strings"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+const directives = " %start %token %skip %left %right %nonassoc %precedence %epsilon %notation %input "
+
+// readDirectives obeys the directives and takes them out of the lines.
+func (r *reader) readDirectives() {
+	tokens := map[string]int{}
+	r.lines = slices.DeleteFunc(r.lines, func(l line) bool {
+		if l.s[0] != '%' || !asciiLetter(first(l.s[1:])) || hasAnyPrefix(l.s, "%empty", "%prec ") {
+			return false
+		}
+		size := 1 + runSize(l.s[1:], func(c rune) bool { return asciiLetter(c) || c == ':' })
+		r.directive(l.to(size), l.from(size).trim(), tokens)
+		return true
+	})
+	r.Notation = cmp.Or(r.Notation, r.Fallback)
+}
+
+func (r *reader) directive(word, rest span, tokens map[string]int) {
+	if rest.s == "" && oneOf(word.s, directives) && word.s != "%input" {
+		r.File.Fail(word.at, word.s+" has nothing after it", "complete the line, as in %start S, %token num /[0-9]+/ or %left + -")
+		return
+	}
+	switch word.s {
+	case "%start":
+		r.Draft.Start = r.nameIn(span{rest.at, strings.TrimSuffix(rest.s, ";")}.trim()).symbol()
+		r.Draft.Start.Terminal = false
+	case "%token":
+		r.tokens(rest, tokens)
+	case "%skip":
+		r.skips(rest)
+	case "%epsilon":
+		r.Epsilon = cmp.Or(r.Epsilon, r.nameIn(rest).text)
+	case "%notation":
+		r.notation(rest)
+	case "%input":
+		r.sample(rest)
+	default:
+		r.level(word, rest)
+	}
+}
+
+func (r *reader) notation(rest span) {
+	name := strings.ToLower(r.written(rest))
+	if !oneOf(name, " spaced compact ebnf yacc jflap ") {
+		r.File.Fail(rest.at, "there is no notation "+source.Short(name), "choose spaced, compact, ebnf, yacc or jflap")
+	}
+	r.Notation = cmp.Or(r.Notation, name)
+}
+
+func (r *reader) sample(rest span) {
+	switch text := strings.TrimSpace(r.written(rest)); {
+	case strings.ContainsFunc(text, func(c rune) bool { return c != '\t' && source.Unsafe(c) }):
+		r.File.Fail(rest.at, "the sample input holds a control character", "delete it, or type the line again")
+	case r.Sample != "":
+		r.File.NoteFirst(rest.at, "only the first %%input is offered")
+	default:
+		r.Sample = strings.ReplaceAll(text, "\t", " ")
+	}
+}
+
+func (r *reader) isPattern(field span) bool {
+	return field.s[0] == quoteStart && r.File.Text[field.at] == '/'
+}
+
+// tokens reads names, each perhaps with a /pattern/ and an "alias".
+func (r *reader) tokens(rest span, index map[string]int) {
+	current, mayAlias := -1, false
+	for field := range rest.fields() {
+		mark := r.File.Text[field.at]
+		switch {
+		case r.isPattern(field) && current < 0:
+			r.File.Fail(field.at, "this pattern has no name before it", "write %token num /[0-9]+/")
+		case r.isPattern(field) && r.Tokens[current].Pattern != "":
+			r.File.Fail(field.at, source.Short(r.Tokens[current].Name)+" already has a pattern", "join the two with | in one pattern")
+		case r.isPattern(field):
+			r.Tokens[current].Pattern = r.pattern(field)
+		case mark == '/' && len(field.s) > 3:
+			r.File.Fail(field.at, "this pattern never ends", "close it with / before a space or the end of the line")
+		case mark == '"' && mayAlias:
+			r.Tokens[current].Alias, mayAlias = r.nameIn(field).text, false
+		default:
+			x := r.declare(field)
+			if _, ok := index[x.Name]; !ok {
+				index[x.Name], r.Tokens = len(r.Tokens), append(r.Tokens, draft.Token{Symbol: x})
+			}
+			current, mayAlias = index[x.Name], mark != '"'
+		}
+	}
+}
+
+// declare reads a terminal in a directive, where a comma may follow it.
+func (r *reader) declare(field span) draft.Symbol {
+	if n := len(field.s); n > 1 && field.s[n-1] == ',' {
+		field = field.to(n - 1)
+	}
+	x := r.nameIn(field).symbol()
+	if x.Name == "" {
+		r.File.Fail(field.at, "a terminal cannot be empty", "remove the empty quotes")
+	}
+	r.declared[x.Name] = true
+	return x
+}
+
+func (r *reader) skips(rest span) {
+	for field := range rest.fields() {
+		if r.isPattern(field) {
+			r.Skip = append(r.Skip, r.pattern(field))
+		} else {
+			r.File.Fail(field.at, "%skip needs a pattern between slashes", "write %skip /#.*/")
+			return
+		}
+	}
+}
+
+func (r *reader) pattern(field span) string {
+	const longest = 4096
+	expr := r.written(field.to(coveredSize(field.s) - 1).from(1))
+	if len(expr) > longest {
+		r.File.Fail(field.at, "this pattern is longer than 4096 bytes", "write its cases as rules")
+	} else if _, err := syntax.Parse(expr, syntax.Perl); err != nil {
+		cause := "it is too complex"
+		if e, ok := errors.AsType[*syntax.Error](err); ok {
+			cause = e.Code.String()
+		}
+		r.File.Fail(field.at, "this is no regular expression: "+cause, `patterns have Go's syntax; put \ before a sign that stands for itself`)
+	}
+	return expr
+}
+
+func (r *reader) level(word, rest span) {
+	for a := grammar.LeftAssoc; a <= grammar.NoAssoc; a++ {
+		if word.s == a.String() {
+			level := draft.Level{Associativity: a}
+			for field := range rest.fields() {
+				level.Names = append(level.Names, r.declare(field))
+			}
+			r.Precedence = append(r.Precedence, level)
+			return
+		}
+	}
+	// A slip of the hand is an error. Another tool's directive is not.
+	if nearest, distance := source.Nearest(word.s, strings.Fields(directives)); distance <= 1 && !strings.HasSuffix(word.s, ":") {
+		r.File.Fail(word.at, "there is no directive "+source.Short(word.s), "write "+nearest[0])
+	} else {
+		r.File.NoteAt(word.at, "%s is no directive of llstep, so the line is skipped", source.Short(word.s))
+	}
+}

@@ -1,0 +1,160 @@
+package plain
+
+// Whether brackets, stars and commas are EBNF's or terminals.
+
+import (
+	"slices"
+	"strings"
+)
+
+const metaSigns = "()[]{}*+?,"
+
+func isOpener(w word) bool  { return w.is("(") || w.is("[") || w.is("{") }
+func isCloser(w word) bool  { return w.is(")") || w.is("]") || w.is("}") }
+func isPostfix(w word) bool { return w.is("*") || w.is("+") || w.is("?") }
+
+// metaWords parts the signs of EBNF from the words that they touch.
+func (r *reader) metaWords(words []word) (split []word) {
+	for _, w := range words {
+		if w.style != bare || len(w.text) == 1 || r.isHead(w.text) || r.declared[w.text] {
+			split = append(split, w)
+			continue
+		}
+		for i := 0; i < len(w.text); {
+			size := max(1, runSize(w.text[i:], func(c rune) bool { return !strings.ContainsRune(metaSigns, c) }))
+			if n := classSize(w.text[i:]); n > 0 {
+				size = n
+			}
+			split, i = append(split, w.piece(i, size)), i+size
+		}
+	}
+	return split
+}
+
+// classSize measures a class of characters such as [a-z_], or returns 0.
+func classSize(text string) int {
+	if len(text) < len("[a-z]") || text[0] != '[' || text[2] != '-' || !isRange(rune(text[1]), rune(text[3])) {
+		return 0
+	}
+	return 1 + strings.IndexByte(text[:min(len(text), 40)], ']')
+}
+
+// quotesByChoice reports whether some terminal is in quotes that it does not need.
+func (r *reader) quotesByChoice() bool {
+	return slices.ContainsFunc(r.statements, func(s statement) bool {
+		return slices.ContainsFunc(s.words, func(w word) bool {
+			return w.style == quoted && w.text != "" && w.text != "|" && !r.isHead(w.text) && !alwaysEpsilon(w.text)
+		})
+	})
+}
+
+// looksLikeEBNF weighs the bare signs of a file that quotes terminals.
+func (r *reader) looksLikeEBNF() bool {
+	if !r.quotesByChoice() {
+		return false
+	}
+	var pro, contra, signs int
+	for _, s := range r.statements {
+		words := r.metaWords(s.words)
+		for i, w := range words {
+			if w.style != bare || inName(first(w.text)) || r.isHead(w.text) {
+				continue
+			}
+			if isOpener(w) || isPostfix(w) {
+				signs++
+			}
+			if weight := r.weighSign(words, i); weight > 0 {
+				pro++
+			} else if weight < 0 {
+				contra++
+			}
+		}
+	}
+	if pro > contra {
+		r.File.Note("terminals are quoted, so the brackets and signs without quotes are read as EBNF; %%notation spaced makes them terminals")
+	} else if signs > 0 {
+		r.File.Note("the brackets and signs without quotes are read as terminals; %%notation ebnf makes them EBNF")
+	}
+	return pro > contra
+}
+
+// weighSign says whether words[i] is used as EBNF would (1), as it would not (-1), or either.
+func (r *reader) weighSign(words []word, i int) int {
+	w := words[i]
+	leads := i == 0 || words[i-1].style == bar || isOpener(words[i-1])
+	ends := i+1 == len(words) || words[i+1].style == bar || isCloser(words[i+1])
+	switch {
+	case w.is("[") || w.is("{"):
+		if ends {
+			return -1
+		}
+		return 1
+	case w.is("("):
+		return weighGroup(words[i+1:])
+	case isPostfix(w) && leads && !w.is("?"):
+		return -1
+	case isPostfix(w) && (ends || w.is("?") || w.touches && !words[i+1].touches):
+		return 1
+	case w.is(",") && r.terminated && (r.arrow == "=" || r.arrow == rightward && w.touches), classSize(w.text) > 0:
+		return 1
+	case isPostfix(w), isCloser(w), w.is("-"), isEllipsis(w.text), w.is("%prec"), w.is("%empty"):
+		return 0
+	}
+	return -1
+}
+
+// weighGroup looks at what follows a (. A group with no bar and no postfix sign is pointless in EBNF.
+func weighGroup(words []word) int {
+	const farthest = 50
+	for i, w := range words[:min(len(words), farthest)] {
+		if w.style == bar && i > 0 || w.is("(") {
+			return 1
+		}
+		if w.is(")") && i+1 < len(words) && isPostfix(words[i+1]) {
+			return 1
+		}
+		if w.is(")") {
+			break
+		}
+	}
+	return -1
+}
+
+// noteBareEBNF speaks up where a file without quotes uses signs as only EBNF does.
+func (r *reader) noteBareEBNF() {
+	for _, s := range r.statements {
+		if w, ok := r.telltale(r.metaWords(s.words)); ok {
+			r.File.NoteAt(int(w.at), "%s is read as a terminal; %%notation ebnf makes it EBNF, and %%notation spaced confirms it", w.text)
+			return
+		}
+	}
+}
+
+// telltale finds a bracket with a bar in it, a repetition that starts with an
+// operator, an option that starts with a keyword, or a sign that hangs on a symbol.
+func (r *reader) telltale(words []word) (word, bool) {
+	var opener word
+	barred := false
+	for i, w := range words {
+		var next word
+		if i+1 < len(words) {
+			next = words[i+1]
+		}
+		switch {
+		case isOpener(w) && next.style != bar && !isCloser(next):
+			if !w.is("(") && next.style == bare && oneOf(next.text, " , ; + * else ") || w.is("{") && next.is("(") {
+				return w, true
+			}
+			opener, barred = w, false
+		case w.style == bar:
+			barred = opener.text != ""
+		case isCloser(w) && barred && words[i-1].style != bar:
+			return opener, true
+		case isCloser(w):
+			opener, barred = word{}, false
+		case isPostfix(w) && w.touches && (!next.touches || next.style == bar) && (isCloser(words[i-1]) || r.isHead(words[i-1].text)):
+			return w, true
+		}
+	}
+	return word{}, false
+}

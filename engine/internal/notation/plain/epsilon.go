@@ -1,0 +1,151 @@
+package plain
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// The stand-ins for ε, the likeliest first. The rare ones are often terminals,
+// so they count only where they end a recursion or serve several nonterminals.
+const (
+	standIns     = " empty EMPTY Empty vacio vacío vazio vide vuoto leer 空 ∈ Є є € # $ @ & ^ ~ e "
+	rareStandIns = " £ ! ? ∅ Ø _ null NULL nil none NONE "
+)
+
+// onlyEpsilon reports whether a word can mean nothing but ε.
+func onlyEpsilon(text string) bool {
+	return text == "ε" || text == "ϵ" || text == "ɛ" || text == "Ɛ" || text == "%empty"
+}
+
+func alwaysEpsilon(text string) bool {
+	return onlyEpsilon(text) || text == "λ" || text == "Λ" ||
+		len(text) > 2 && (strings.EqualFold(text, "eps") || strings.EqualFold(text, "epsilon") || strings.EqualFold(text, "lambda"))
+}
+
+// free reports whether nothing makes w a symbol: no quotes, rule or declaration.
+func (r *reader) free(w word) bool {
+	return w.style != quoted && !r.isHead(w.text) && !r.declared[w.text]
+}
+
+func (r *reader) isEpsilon(w word) bool {
+	return w.text == "" || w.style != quoted && w.text == r.Epsilon || alwaysEpsilon(w.text) && r.free(w)
+}
+
+// mayBeEpsilon reports whether a word that is a whole alternative must stay whole.
+func (r *reader) mayBeEpsilon(w word) bool {
+	return r.isEpsilon(w) || (oneOf(w.text, standIns) || oneOf(w.text, rareStandIns)) && r.free(w)
+}
+
+func (r *reader) findEpsilon() {
+	found := r.Epsilon != ""
+	for i := range r.alternatives {
+		a := &r.alternatives[i]
+		if len(a.body) == 1 && r.isEpsilon(a.body[0]) {
+			a.body = nil
+		}
+		a.body = slices.DeleteFunc(a.body, r.isInnerEpsilon)
+		found = found || len(a.body) == 0 && a.head.style != whole
+		if len(a.body) == 1 && a.body[0].style == quoted && alwaysEpsilon(a.body[0].text) && r.Notation != Spaced && !r.declared[a.body[0].text] {
+			r.File.NoteFirst(a.at, "%s is in quotes, so it is read as a terminal; remove them for the empty string", a.body[0].text)
+		}
+	}
+	if !found {
+		r.guessEpsilon()
+	} else {
+		r.noteSecondEpsilon()
+	}
+}
+
+// isInnerEpsilon decides for a word among others. There λ is the λ of the calculus.
+func (r *reader) isInnerEpsilon(w word) bool {
+	if !r.isEpsilon(w) {
+		return false
+	}
+	if w.text == "" || onlyEpsilon(w.text) || w.text == r.Epsilon {
+		return true
+	}
+	r.File.NoteFirst(int(w.at), "%s stands among other symbols, so it is read as a terminal; quote it, or write %%epsilon %[1]s", w.text)
+	return false
+}
+
+// A candidate is a stand-in that is a whole alternative.
+type candidate struct {
+	heads     map[string]bool
+	elsewhere bool
+}
+
+func (r *reader) candidates() (found map[string]*candidate, recursive map[string]bool) {
+	found, recursive = map[string]*candidate{}, map[string]bool{}
+	for _, a := range r.alternatives {
+		if len(a.body) == 1 && r.mayBeEpsilon(a.body[0]) {
+			if found[a.body[0].text] == nil {
+				found[a.body[0].text] = &candidate{heads: map[string]bool{}}
+			}
+			found[a.body[0].text].heads[a.head.text] = true
+		}
+	}
+	for _, a := range r.alternatives {
+		for i := 0; len(found) > 0 && len(a.body) > 1 && i < len(a.body); i++ {
+			if c := found[a.body[i].text]; c != nil {
+				c.elsewhere = true
+			} else if a.body[i].text == a.head.text {
+				recursive[a.head.text] = true
+			}
+		}
+	}
+	return found, recursive
+}
+
+// guessEpsilon takes the stand-in that the most nonterminals have.
+func (r *reader) guessEpsilon() {
+	found, recursive := r.candidates()
+	best, most := "", 0
+	for name := range strings.FieldsSeq(standIns + rareStandIns) {
+		c := found[name]
+		if c == nil || c.elsewhere {
+			continue
+		}
+		likely := oneOf(name, standIns) || len(c.heads) > 1
+		for head := range c.heads {
+			likely = likely || recursive[head] && !hasLetter(name)
+		}
+		if likely {
+			r.doubt(name)
+		}
+		if likely && len(c.heads) > most {
+			best, most = name, len(c.heads)
+		}
+	}
+	if best == "" {
+		r.noteTwoRoles(found)
+		return
+	}
+	r.File.Note("%s is read as ε; %%token %[1]s makes it a terminal", best)
+	for i, a := range r.alternatives {
+		if len(a.body) == 1 && a.body[0].text == best && r.free(a.body[0]) {
+			r.alternatives[i].body = nil
+		}
+	}
+}
+
+// noteTwoRoles speaks of a sign that may be ε in one rule and an end marker in another.
+func (r *reader) noteTwoRoles(found map[string]*candidate) {
+	for _, name := range []string{"#", "$"} {
+		if found[name] != nil {
+			r.doubt(name)
+			r.File.Note("%s is read as a terminal, also where it is a whole alternative; write ε there if that is meant, or quote it", name)
+		}
+	}
+}
+
+// noteSecondEpsilon speaks of a word for "empty" in a file that has ε as well.
+func (r *reader) noteSecondEpsilon() {
+	for _, a := range r.alternatives {
+		if len(a.body) == 1 && strings.EqualFold(a.body[0].text, "empty") && r.free(a.body[0]) {
+			r.doubt(a.body[0].text)
+			r.File.NoteFirst(a.at, "%s is read as a terminal, since the file has another ε; quote it, or write ε", source.Short(a.body[0].text))
+		}
+	}
+}

@@ -1,0 +1,85 @@
+// Package plain reads grammars as textbooks, slides and course files write
+// them: the native notation, its many dialects, and EBNF.
+//
+// Each stage settles one convention for the whole file, from evidence in the
+// file, and notes a guess that could be wrong. [Read] lists the stages in order.
+//
+// Glossary:
+//
+//   - The mask is the text with its comments blanked and its quotations covered,
+//     so that a search in it finds only what has a meaning.
+//   - A statement is a head, an arrow and all that follows up to the next head.
+//   - A word is a stretch of a statement between spaces, bars and quotations.
+//     It holds one symbol or several.
+package plain
+
+import (
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// The notations that this package reads.
+const (
+	Spaced  = "spaced"
+	Compact = "compact"
+	EBNF    = "ebnf"
+)
+
+// Options overrule the directives of a file. Each may be empty.
+type Options struct {
+	Start, Epsilon, Notation string
+	Fallback                 string // the notation if nothing else names one
+}
+
+type reader struct {
+	*draft.Draft
+	Options
+
+	lines        []line
+	arrow        family
+	statements   []statement
+	around       []line // the lines above and below the rules
+	terminated   bool   // every statement ends with ; or .
+	alternatives []alternative
+
+	heads    map[string]style // how each nonterminal is written before its arrow
+	angled   bool             // some head is in angle brackets
+	declared map[string]bool  // the terminals that a directive names
+	listed   map[string]bool  // the words that a list of terminals or LaTeX marks as whole
+}
+
+// Read reads f. The draft has a rule unless f has an error.
+func Read(f *source.File, o Options) *draft.Draft {
+	r := &reader{Draft: &draft.Draft{File: f}, Options: o, declared: map[string]bool{}, listed: map[string]bool{}}
+	for _, stage := range []func(){
+		r.undoTypesetting,
+		r.undoLaTeX,
+		r.findLines,
+		r.dropRemarks,
+		r.readDirectives,
+		r.chooseArrow,
+		r.findStatements,
+		r.splitCrowdedLines,
+		r.dropWrappers,
+		r.collectHeads,
+		r.readAround,
+		r.findWords,
+		r.findAlternatives,
+		r.expandRanges,
+		r.splitWords,
+		r.findEpsilon,
+		r.makeRules,
+		r.chooseStart,
+		r.dropEndMarker,
+		r.noteUndefined,
+	} {
+		// An error that leaves the statements standing lets the later stages find theirs.
+		if stage(); f.Stopped() || f.Failed() && r.statements == nil && r.arrow != "" {
+			break
+		}
+	}
+	return r.Draft
+}
+
+// doubt records a name that quotes would have spared a note.
+func (r *reader) doubt(names ...string) { r.Doubted = append(r.Doubted, names...) }

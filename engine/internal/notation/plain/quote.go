@@ -1,0 +1,94 @@
+package plain
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// quotationSize measures the quotation that opens at line[i]. It returns 0
+// where the mark is a prime, an apostrophe or a terminal itself.
+func quotationSize(line string, i int, afterQuotation bool) int {
+	mark, rest := line[i], line[i:]
+	before := last(line[:i])
+	if !afterQuotation && (inName(before) || before == '\\' || before == rune(mark)) {
+		return touchingQuotation(rest)
+	}
+	if len(rest) >= 3 && rest[2] == mark && (rest[1] == mark || rest[1] == ' ' || rest[1] == '\\' && !strings.HasPrefix(rest[3:], rest[:1])) {
+		if rest[1] != '\\' || len(rest) == 3 || !inName(first(rest[3:])) {
+			return 3 // ''', ' ' and '\'
+		}
+	}
+	if len(rest) < 2 || blank(rest[1]) {
+		return 0
+	}
+	for j := 1; j < len(rest); j++ {
+		if rest[j] == '\\' {
+			j++
+		} else if rest[j] == mark && blank(rest[j-1]) && inName(first(rest[j+1:])) {
+			return 0 // 'a | 'b
+		} else if rest[j] == mark {
+			return j + 1
+		}
+	}
+	return 0
+}
+
+// touchingQuotation measures an operator in quotes straight after a name, as in E'+'T.
+func touchingQuotation(rest string) int {
+	size := runSize(rest[1:min(len(rest), 4)], func(c rune) bool { return strings.ContainsRune("+-*/()=<>,;:.[]{}", c) })
+	if size > 0 && strings.HasPrefix(rest[1+size:], rest[:1]) && !strings.ContainsAny(rest[1:1+size], "]") {
+		return size + 2
+	}
+	return 0
+}
+
+// unquote returns the name in a quotation. \\, \', \" and \u{2032} are escapes.
+// Any other backslash is part of the name, so '\n' is the terminal \n.
+func unquote(quotation string) string {
+	rest := strings.ReplaceAll(quotation[1:len(quotation)-1], "\t", `\t`)
+	if !strings.Contains(rest, `\`) {
+		return rest
+	}
+	var b strings.Builder
+	for rest != "" {
+		size, meant := 1, rest[:1]
+		if hasAnyPrefix(rest, `\\`, `\'`, `\"`) {
+			size, meant = 2, rest[1:2]
+		} else if c, n := codeEscape(rest); n > 0 {
+			size, meant = n, string(c)
+		}
+		b.WriteString(meant)
+		rest = rest[size:]
+	}
+	return b.String()
+}
+
+func codeEscape(text string) (c rune, size int) {
+	if rest, ok := strings.CutPrefix(text, `\u{`); ok {
+		digits, _, closed := strings.Cut(rest[:min(len(rest), 7)], "}")
+		code, err := strconv.ParseUint(digits, 16, 21)
+		if closed && err == nil && utf8.ValidRune(rune(code)) && !source.Unsafe(rune(code)) {
+			return rune(code), len(digits) + len(`\u{}`)
+		}
+	}
+	return 0, 0
+}
+
+// patternSize measures the /regexp/ at the start of rest, or returns 0. It ends
+// at a slash before a space, so a slash within it needs no backslash.
+func patternSize(rest string) int {
+	if len(rest) < 3 || blank(rest[1]) || rest[1] == '/' && blank(rest[2]) {
+		return 0
+	}
+	for i := 1; i < len(rest); i++ {
+		if rest[i] == '\\' {
+			i++
+		} else if rest[i] == '/' && (i+1 == len(rest) || blank(rest[i+1])) {
+			return i + 1
+		}
+	}
+	return 0
+}

@@ -1,0 +1,97 @@
+package plain
+
+// A remark is a comment after a rule. Its sign may as well be a terminal, as in
+// S -> A # #, so the gap before it and the words after it decide.
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// nextSign finds a # or // after a blank, from offset i on, and the width of the gap.
+func nextSign(s string, i int) (at, size, gap int) {
+	for ; i < len(s); i++ {
+		switch c := s[i]; {
+		case blank(c):
+			gap += int(indentOf(s[i : i+1]))
+			continue
+		case c == '#' && gap > 0:
+			return i, 1, gap
+		case gap > 0 && strings.HasPrefix(s[i:], "//"), gap > 1 && strings.HasPrefix(s[i:], "-- "):
+			return i, 2, gap
+		}
+		gap = 0
+	}
+	return len(s), 0, 0
+}
+
+func names(s string) func(func(string) bool) {
+	return strings.FieldsFuncSeq(s, func(c rune) bool { return !inName(c) })
+}
+
+func (r *reader) dropRemarks() {
+	var known map[string]bool
+	for i := range r.lines {
+		l := &r.lines[i]
+		const mostSigns = 8 // a line with more is no prose
+		for from, tries := 0, 0; tries < mostSigns; tries++ {
+			at, size, gap := nextSign(l.s, from)
+			if size == 0 {
+				break
+			}
+			if known == nil {
+				known = r.namesBeforeSigns()
+			}
+			if from = at + size; r.isRemark(l.span, at, size, gap, known) {
+				l.span = l.to(at).trim()
+				break
+			}
+		}
+	}
+}
+
+func (r *reader) namesBeforeSigns() map[string]bool {
+	known := map[string]bool{}
+	for _, l := range r.lines {
+		at, _, _ := nextSign(l.s, 0)
+		for name := range names(l.s[:at]) {
+			known[name] = true
+		}
+	}
+	return known
+}
+
+func (r *reader) isRemark(l span, at, size, gap int, known map[string]bool) bool {
+	before, after := l.to(at).trim().s, l.from(at+size).trim().s
+	if after == "" || after[0] == '|' || strings.HasPrefix(after, "//") && size == 1 {
+		return false
+	}
+	var words, foreign, prose int
+	for name := range names(after) {
+		if words++; !known[name] {
+			foreign++
+			if len(name) > 2 && all(name[1:], func(c rune) bool { return !unicode.IsUpper(c) }) {
+				prose++
+			}
+		}
+	}
+	// Where an alternative starts, the sign may be ε, or a terminal set in a column.
+	leads := strings.ContainsRune("|>→=:", last(before)) || before[0] == '%' && fieldSize(before) == len(before)
+	if !leads && (gap > 2 && blank(l.s[at+size]) || gap > 1 && foreign > 0) {
+		return true
+	}
+	if gap == 1 && (r.Notation != "" || leads && size == 1) {
+		return false
+	}
+	remark := prose > 0 && (2*foreign > words || size == 2)
+	shown := source.Short(r.written(l.from(at)))
+	if remark && (gap == 1 || size == 1) {
+		r.File.NoteFirst(l.at, "%s is read as a comment; quote the %s if it is a terminal", shown, l.s[at:at+size])
+	} else if !remark && (prose > 0 || gap > 1 && words > 0) {
+		r.doubt(l.s[at : at+size])
+		r.File.NoteFirst(l.at, "%s is read as symbols; put three spaces before a comment", shown)
+	}
+	return remark
+}

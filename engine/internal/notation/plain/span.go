@@ -1,0 +1,107 @@
+package plain
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A span is a piece of the mask and its place.
+type span struct {
+	at int
+	s  string
+}
+
+func (p span) from(i int) span { return span{p.at + i, p.s[i:]} }
+func (p span) to(i int) span   { return span{p.at, p.s[:i]} }
+func (p span) end() int        { return p.at + len(p.s) }
+
+func (p span) trim() span {
+	for p.s != "" && blank(p.s[0]) {
+		p = p.from(1)
+	}
+	for p.s != "" && blank(p.s[len(p.s)-1]) {
+		p = p.to(len(p.s) - 1)
+	}
+	return p
+}
+
+// fields yields the stretches of p between blanks.
+func (p span) fields() iter.Seq[span] {
+	return func(yield func(span) bool) {
+		for rest := p.trim(); rest.s != ""; rest = rest.trim() {
+			size := fieldSize(rest.s)
+			if !yield(rest.to(size)) {
+				return
+			}
+			rest = rest.from(size)
+		}
+	}
+}
+
+// written returns the text under a span.
+func (r *reader) written(p span) string { return r.File.Text[p.at:p.end()] }
+
+func blank(c byte) bool { return c == ' ' || c == '\t' }
+
+func fieldSize(s string) int {
+	for i := range len(s) {
+		if blank(s[i]) {
+			return i
+		}
+	}
+	return len(s)
+}
+
+// runSize measures the characters at the start of s that pass a test.
+func runSize(s string, test func(rune) bool) int {
+	for i, c := range s {
+		if !test(c) {
+			return i
+		}
+	}
+	return len(s)
+}
+
+func all(s string, test func(rune) bool) bool { return runSize(s, test) == len(s) }
+
+func first(s string) rune {
+	c, _ := utf8.DecodeRuneInString(s)
+	return c
+}
+
+func last(s string) rune {
+	c, _ := utf8.DecodeLastRuneInString(s)
+	return c
+}
+
+func single(s string) bool { return s != "" && utf8.RuneLen(first(s)) == len(s) }
+
+func digit(c rune) bool { return c >= '0' && c <= '9' }
+
+// inName reports whether c may be part of a name, primes apart.
+func inName(c rune) bool {
+	return c == '_' || unicode.IsLetter(c) || unicode.IsNumber(c) || c >= utf8.RuneSelf && unicode.IsMark(c)
+}
+
+func hasLetter(s string) bool { return strings.ContainsFunc(s, unicode.IsLetter) }
+
+// oneOf reports whether word is in a list that has a space before and after each entry.
+func oneOf(word, list string) bool {
+	return word != "" && len(word) < len(list) && !strings.Contains(word, " ") && strings.Contains(list, " "+word+" ")
+}
+
+func hasAnyPrefix(s string, prefixes ...string) bool {
+	for _, prefix := range prefixes {
+		if strings.HasPrefix(s, prefix) {
+			return true
+		}
+	}
+	return false
+}
+
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(text, "\n")
+	return line
+}

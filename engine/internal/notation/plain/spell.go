@@ -1,0 +1,96 @@
+package plain
+
+// How to write a name so that this package reads it back.
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// altered reports whether the first stages of a reading would change text.
+func altered(text string) bool {
+	return source.Clean(text) != text || strings.ContainsFunc(text, func(c rune) bool {
+		return source.Unsafe(c) || keyboard(c) != "" && keyboard(c) != string(c) || c == unicode.ReplacementChar
+	})
+}
+
+// Quote writes a name between quotation marks, single ones if it has none in it.
+func Quote(name string) string {
+	if strings.Contains(name, "'") && !strings.Contains(name, `"`) {
+		return QuoteWith(name, '"')
+	}
+	return QuoteWith(name, '\'')
+}
+
+// QuoteWith writes a name between the given quotation marks.
+func QuoteWith(name string, mark rune) string {
+	var b strings.Builder
+	b.WriteRune(mark)
+	odd := altered(name)
+	for i, c := range name {
+		switch {
+		case c == '\\' || c == mark && i > 0:
+			b.WriteString(`\` + string(c))
+		case c == mark, odd && (c > unicode.MaxASCII || source.Unsafe(c)),
+			c == ' ' && name != " " && (i == 0 || name[i-1] == ' '), c == '*' && i > 0 && name[i-1] == '*' && len(name) > 2:
+			fmt.Fprintf(&b, `\u{%x}`, c)
+		default:
+			b.WriteRune(c)
+		}
+	}
+	b.WriteRune(mark)
+	return b.String()
+}
+
+// standsBare reports whether a name is read as one word that has no other meaning.
+func standsBare(name string) bool {
+	_, angle := angleAt(name)
+	_, arrow := findArrow(name, rightward)
+	return !altered(name) && !strings.ContainsAny(name, " |\"`") && name[0] != '\'' && angle == 0 && arrow == 0 &&
+		!onlyEpsilon(name) && !isLaTeX("x "+name) && !hasAnyPrefix(name, "/*", "(*") && (name[0] != '%' || !hasLetter(name))
+}
+
+// BareTerminal reports whether a terminal needs no quotes, wherever it stands or not.
+func BareTerminal(name string) bool {
+	return name == "||" || name == "→" || standsBare(name) && !alwaysEpsilon(name)
+}
+
+// Nonterminal writes a nonterminal: bare, or else in angle brackets, or else in quotes.
+func Nonterminal(name string) string {
+	if _, size := numberLabel(name); size == 0 && standsBare(name) && !hasAnyPrefix(name, "#", "//", "%", "--") {
+		return name
+	}
+	bracketed := "<" + name + ">"
+	if inner, size := angleAt(bracketed); inner == name && size == len(bracketed) && hasLetter(name) && !altered(bracketed) &&
+		!strings.ContainsAny(name, "\"`\\#/*") && !strings.Contains(" "+name, " '") {
+		return bracketed
+	}
+	return Quote(name)
+}
+
+// Simple reports whether a name is letters and digits, which any place can hold.
+func Simple(name string) bool {
+	return asciiLetter(first(name)) && all(name, func(c rune) bool { return asciiLetter(c) || digit(c) || c == '_' })
+}
+
+// Pattern writes a regular expression between slashes.
+func Pattern(expr string) string {
+	var b strings.Builder
+	escaped := false
+	for i, c := range expr {
+		ends := c == '/' && !escaped && strings.HasPrefix(expr[i+1:], " ")
+		if ends || c == ' ' && i == 0 || source.Unsafe(c) || source.Clean(string(c)) != string(c) {
+			if !escaped {
+				b.WriteByte('\\')
+			}
+			fmt.Fprintf(&b, `x{%x}`, c)
+		} else {
+			b.WriteRune(c)
+		}
+		escaped = c == '\\' && !escaped
+	}
+	return "/" + b.String() + "/"
+}

@@ -1,0 +1,90 @@
+package plain
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+func namedAsStart(name string) bool {
+	return strings.TrimRight(name, "'") == "S" || oneOf(strings.ToLower(name), " start goal program ")
+}
+
+func endsInMarker(rule draft.Rule) bool {
+	n := len(rule.Body)
+	return n > 0 && rule.Body[n-1].Name == "$" && !rule.Body[n-1].Terminal
+}
+
+// chooseStart takes the first head, unless that cannot reach a nonterminal
+// which reaches it and has the name or the end marker of a start symbol.
+func (r *reader) chooseStart() {
+	if r.Options.Start != "" {
+		name := r.Options.Start
+		if inner, size := angleAt(name); size == len(name) && !r.isHead(name) {
+			name = inner
+		}
+		r.SetStart(name)
+	}
+	if r.Draft.Start.Name != "" {
+		return
+	}
+	r.Draft.Start = r.Rules[0].Head
+	firstHead := r.Draft.Start.Name
+	marked := func(rule draft.Rule) bool {
+		return endsInMarker(rule) || namedAsStart(rule.Head.Name) && !namedAsStart(firstHead)
+	}
+	i := slices.IndexFunc(r.Rules, marked)
+	if i < 0 || r.reaches(firstHead, r.Rules[i].Head.Name) || !r.reaches(r.Rules[i].Head.Name, firstHead) {
+		return
+	}
+	r.Draft.Start = r.Rules[i].Head
+	r.File.NoteAt(r.Rules[i].At, "%s is read as the start symbol, since %s does not lead to it; %%start names another",
+		source.Short(r.Draft.Start.Name), source.Short(firstHead))
+}
+
+func (r *reader) reaches(from, to string) bool {
+	bodies := map[string][][]draft.Symbol{}
+	for _, rule := range r.Rules {
+		bodies[rule.Head.Name] = append(bodies[rule.Head.Name], rule.Body)
+	}
+	seen := map[string]bool{from: true}
+	for queue := []string{from}; len(queue) > 0 && !seen[to]; queue = queue[1:] {
+		for _, body := range bodies[queue[0]] {
+			for _, x := range body {
+				if !x.Terminal && !seen[x.Name] {
+					seen[x.Name], queue = true, append(queue, x.Name)
+				}
+			}
+		}
+	}
+	return seen[to]
+}
+
+// dropEndMarker drops a $ that ends every rule of an unused start symbol and occurs nowhere else.
+func (r *reader) dropEndMarker() {
+	start := r.Draft.Start.Name
+	if r.declared["$"] || r.isHead("$") || !r.isHead(start) {
+		return
+	}
+	for _, rule := range r.Rules {
+		body := rule.Body
+		if rule.Head.Name == start {
+			if !endsInMarker(rule) {
+				return
+			}
+			body = body[:len(body)-1]
+		}
+		if slices.ContainsFunc(body, func(x draft.Symbol) bool { return x.Name == "$" || x.Name == start && !x.Terminal }) {
+			return
+		}
+	}
+	r.doubt("$")
+	r.File.Note("the $ after %s's rules is read as the end marker, which every parser adds; %%token $ makes it a terminal", source.Short(start))
+	for i, rule := range r.Rules {
+		if rule.Head.Name == start {
+			r.Rules[i].Body = rule.Body[:len(rule.Body)-1]
+		}
+	}
+}

@@ -1,0 +1,207 @@
+package plain
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// A statement is a head and its right side, which has a part on each line.
+type statement struct {
+	opening
+	parts    []part
+	afterGap bool
+	name     word   // the head
+	words    []word // of all parts
+}
+
+type part struct {
+	span
+	opens bool // begins an alternative, though not with a bar
+}
+
+func (s *statement) tail() *span { return &s.parts[len(s.parts)-1].span }
+
+// A block is a line that opens a statement and the lines up to the next such line.
+type block struct {
+	opening
+	line
+	rest []line
+}
+
+func (r *reader) findStatements() {
+	blocks := r.findBlocks()
+	if blocks == nil {
+		r.failNoRule()
+		return
+	}
+	r.terminated = r.allEndWith(blocks, ";") || r.allEndWith(blocks, ".")
+	for i, b := range blocks {
+		s, left := r.gather(b)
+		if r.statements = append(r.statements, s); i == len(blocks)-1 {
+			r.around = append(r.around, left...)
+			break
+		}
+		for _, l := range left {
+			r.failBroken(l, s)
+		}
+	}
+	r.dropTerminators()
+}
+
+func (r *reader) findBlocks() (blocks []block) {
+	from := 0
+	finish := func(to int) {
+		if len(blocks) == 0 {
+			r.around = slices.Clone(r.lines[:to])
+		} else {
+			blocks[len(blocks)-1].rest = r.lines[from:to]
+		}
+	}
+	for i := 0; i < len(r.lines) && draft.Fits(r.File, len(blocks), r.lines[i].at); i++ {
+		o, size := r.openAt(i)
+		if size == 0 || len(blocks) == 0 && r.isHeading(o) {
+			continue
+		}
+		if n := len(blocks); n > 0 && blocks[n-1].number >= 0 && o.number < 0 && all(strings.Trim(o.head.s, "()."), digit) {
+			continue // a numbered line that repeats the arrow
+		}
+		finish(i)
+		blocks = append(blocks, block{opening: o, line: r.lines[i]})
+		i += size - 1
+		from = i + 1
+	}
+	finish(len(r.lines))
+	return blocks
+}
+
+// openAt reads the opening that starts on line i, and says how many lines it has.
+func (r *reader) openAt(i int) (o opening, lines int) {
+	l := r.lines[i]
+	o, ok := open(l.span, r.arrow)
+	if ok && isName(o.head.s) {
+		return o, 1
+	}
+	if !ok && i+1 < len(r.lines) && isName(l.s) && startsName(l.s) && r.arrow != space {
+		if o, ok = openUnnumbered(r.lines[i+1].span, r.arrow); ok && o.head.s == "" {
+			o.head = l.span
+			return o, 2
+		}
+	}
+	return o, 0
+}
+
+// continuation reads a line that starts with a bar or an arrow, perhaps after a number.
+func (r *reader) continuation(l span, numbered bool) (part, bool) {
+	if _, size := numberLabel(l.s); numbered && size > 0 {
+		l = l.from(size).trim()
+	}
+	if size := arrowSize(l.s, r.arrow); size > 0 {
+		return part{l.from(size).trim(), true}, true
+	}
+	return part{span: l}, strings.HasPrefix(l.s, "|") && !strings.HasPrefix(l.s, "|| ")
+}
+
+// gather joins to an opening the lines that go on with it, and returns the others.
+func (r *reader) gather(b block) (s statement, left []line) {
+	s = statement{opening: b.opening, parts: []part{{span: b.body}}, afterGap: b.afterGap}
+	stacked := b.body.s == "" && !r.terminated && len(b.rest) > 1 && !slices.ContainsFunc(b.rest, hasOuterBar)
+	for i, l := range b.rest {
+		p, ok := r.continuation(l.span, b.number >= 0)
+		if !ok && !r.wraps(&s, l, l.indent > b.indent) {
+			return s, b.rest[i:]
+		}
+		if !ok {
+			p = part{l.span, stacked && i > 0}
+			r.noteWrap(&s, l, stacked, l.indent > b.indent)
+		}
+		s.parts = append(s.parts, p)
+	}
+	return s, nil
+}
+
+func hasOuterBar(l line) bool { return l.s[0] == '|' || l.s[len(l.s)-1] == '|' }
+
+// wraps reports whether a line with no bar and no arrow belongs to the statement before it.
+func (r *reader) wraps(s *statement, l line, indented bool) bool {
+	tail := s.tail().s
+	if _, size := findArrow(l.s, r.arrow); size > 0 && !indented {
+		return false
+	}
+	if r.terminated {
+		return !endsWith(tail, ";") && !endsWith(tail, ".")
+	}
+	return !l.afterGap && l.s != "}" && (indented || strings.HasSuffix(tail, "|") && l.s != r.firstHead(s)) || indented && l.s == "}"
+}
+
+func (r *reader) firstHead(current *statement) string {
+	if len(r.statements) == 0 {
+		return current.head.s
+	}
+	return r.statements[0].head.s
+}
+
+func (r *reader) noteWrap(s *statement, l line, stacked, indented bool) {
+	tail := s.tail().s
+	switch {
+	case stacked:
+		r.File.NoteFirst(l.at, "each line under a head is read as one alternative; join the lines that are one")
+	case r.terminated, indented && (tail == "" || last(tail) == '|'), l.s == ";":
+	default:
+		r.File.NoteFirst(l.at, "%s is read as going on from the line before; start it with | if it is an alternative, or with # to skip it",
+			source.Short(r.written(l.span)))
+	}
+}
+
+func (r *reader) failNoRule() {
+	for _, l := range r.lines {
+		r.failLeftSide(l)
+	}
+	switch {
+	case r.File.Failed():
+	case strings.TrimSpace(r.File.Text) == "":
+		r.File.Fail(0, "the file is empty, so it has no rule", "write a rule such as S -> a S b | ε")
+	case len(r.lines) == 0:
+		r.File.Fail(0, "the file has no rule, only comments and directives", "write a rule such as S -> a S b | ε")
+	default:
+		r.File.Fail(r.lines[0].at, "the file has no rule: no line has a name and then an arrow", "write a rule such as S -> a S b | ε")
+	}
+}
+
+// failLeftSide reports a line that has the file's arrow but not one name before it.
+func (r *reader) failLeftSide(l line) bool {
+	o, ok := open(l.span, r.arrow)
+	switch {
+	case !ok || isName(o.head.s):
+		return false
+	case o.head.s == "":
+		r.File.Fail(l.at, "this arrow has no head before it", "write the nonterminal that the rule is for")
+	default:
+		r.failContext(o.head.at, r.written(o.head))
+	}
+	return true
+}
+
+func (r *reader) failContext(at int, left string) {
+	r.File.Fail(at, "the left side "+source.Short(left)+" is several symbols, so this is no context-free rule",
+		"keep one nonterminal on the left; write a name with spaces as <stmt list>, and start a remark with #")
+}
+
+func (r *reader) failBroken(l line, after statement) {
+	if r.failLeftSide(l) {
+		return
+	}
+	arrow := strings.TrimSpace(after.arrow.s)
+	if l.s[0] == '|' {
+		return // it follows a line that has its own error
+	}
+	if other := vote(l.span); other != "" && !strings.HasSuffix(l.s, ":") {
+		r.File.Fail(l.at+strings.Index(l.s+string(other), string(other))%len(l.s),
+			"this line has "+string(other)+" where the other rules have "+arrow, "use one kind of arrow, or start a remark with #")
+		return
+	}
+	r.File.Fail(l.at, "this line stands among the rules but is no rule",
+		"put "+arrow+" after its head, or start it with | if it is an alternative, or with # if it is a remark")
+}

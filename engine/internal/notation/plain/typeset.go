@@ -1,0 +1,87 @@
+package plain
+
+// What word processors, PDF viewers and Markdown do to a grammar is undone first.
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// keyboard returns what one types for a typeset character, or "" if c is not one.
+func keyboard(c rune) string {
+	switch c {
+	case '′', '’', '‘', 'ʹ', 'ʼ', '´', '＇':
+		return "'"
+	case '″':
+		return "''"
+	case '‴':
+		return "'''"
+	case '“', '”', '„':
+		return `"`
+	case '｜', '∣', '│', '丨', '\uF07C':
+		return "|"
+	case '⟨', '〈', '‹':
+		return "⟨"
+	case '⟩', '〉', '›':
+		return "⟩"
+	case '\uF0AE', '\uF0E0': // the fonts Symbol and Wingdings, which Office leaves in the private area
+		return "→"
+	case '\uF065':
+		return "ε"
+	case '\uF06C':
+		return "λ"
+	}
+	if mathLetter, ligature := c >= 0x1D400 && c <= 0x1D7FF || c == 'ℎ', c >= 'ﬀ' && c <= 'ﬆ'; mathLetter || ligature {
+		return norm.NFKC.String(string(c))
+	}
+	return ""
+}
+
+// literalLine measures a line at an offset whose text must stay as it is.
+func literalLine(text string, at int) int {
+	if text[at] != '%' || at > 0 && text[at-1] != '\n' {
+		return 0
+	}
+	line := firstLine(text[at:])
+	if hasAnyPrefix(line, "%input", "%skip") || strings.HasPrefix(line, "%token") && strings.Contains(line, " /") {
+		return len(line)
+	}
+	return 0
+}
+
+func (r *reader) undoTypesetting() {
+	text := r.File.Text
+	r.File.Rewrite(func(at int) (int, string) {
+		if size := literalLine(text, at); size > 0 {
+			return size, text[at : at+size]
+		}
+		switch c := text[at]; {
+		case c == ' ' && strings.HasPrefix(text[at+1:], "′") && unicode.IsLetter(last(text[:at])):
+			return 1, "" // a PDF sets the prime of an italic letter apart
+		case c == '*':
+			return bold(text[at:])
+		case c < utf8.RuneSelf:
+			return 0, ""
+		}
+		c, size := utf8.DecodeRuneInString(text[at:])
+		quoted := at > 0 && (text[at-1] == '\'' || text[at-1] == '"') && strings.HasPrefix(text[at+size:], text[at-1:at])
+		if typed := keyboard(c); typed != "" && !quoted {
+			return size, typed
+		}
+		return size, text[at : at+size]
+	})
+}
+
+// bold replaces Markdown's **word** by the word.
+func bold(text string) (int, string) {
+	if rest, ok := strings.CutPrefix(text, "**"); ok {
+		word := rest[:runSize(rest, func(c rune) bool { return inName(c) || c == '\'' })]
+		if word != "" && strings.HasPrefix(rest[len(word):], "**") {
+			return len(word) + len("****"), word
+		}
+	}
+	return 0, ""
+}

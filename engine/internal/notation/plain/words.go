@@ -1,0 +1,161 @@
+package plain
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// A style is how a word is written. As a set, it is the ways a head is written.
+type style uint8
+
+const (
+	bare style = 1 << iota
+	quoted
+	angled
+	bar
+	whole // bare, and known to be one symbol
+)
+
+type word struct {
+	text    string // without quotes or brackets
+	at      int32
+	style   style
+	touches bool // no space stands before it
+}
+
+func (w word) symbol() draft.Symbol {
+	return draft.Symbol{Name: w.text, At: w.at, Terminal: w.style == quoted}
+}
+
+func (w word) is(sign string) bool { return w.style == bare && w.text == sign }
+
+// piece returns size bytes of a bare word, from offset i on.
+func (w word) piece(i, size int) word {
+	return word{w.text[i : i+size], w.at + int32(i), bare, w.touches || i > 0}
+}
+
+// angleAt reads <a name> at the start of s. The size is 0 if there is none.
+func angleAt(s string) (name string, size int) {
+	if s == "" || s[0] != '<' && !strings.HasPrefix(s, "⟨") {
+		return "", 0
+	}
+	from := utf8.RuneLen(first(s))
+	to := from + runSize(s[from:], func(c rune) bool { return c != '<' && c != '>' && c != '⟨' && c != '⟩' && c != '|' })
+	closer := first(s[to:])
+	if name = strings.Join(strings.Fields(s[from:to]), " "); closer != '>' && closer != '⟩' || name == "" || !utf8.ValidString(name) {
+		return "", 0
+	}
+	to += utf8.RuneLen(closer)
+	return name, to
+}
+
+// nameIn reads all of p as one symbol.
+func (r *reader) nameIn(p span) word {
+	if p.s != "" && coveredSize(p.s) == len(p.s) {
+		return word{text: unquote(r.written(p)), at: int32(p.at), style: quoted}
+	}
+	if name, size := angleAt(p.s); size > 0 && size == len(p.s) && strings.ContainsFunc(name, func(c rune) bool { return inName(c) || c == '[' }) {
+		return word{text: name, at: int32(p.at), style: angled}
+	}
+	return word{text: r.written(p), at: int32(p.at), style: bare}
+}
+
+func (r *reader) isHead(name string) bool { return r.heads[name] != 0 }
+
+func (r *reader) collectHeads() {
+	r.heads = make(map[string]style)
+	for i := range r.statements {
+		s := &r.statements[i]
+		if s.name = r.nameIn(s.head); s.name.text == "" || s.name.is("ε") {
+			r.File.Fail(s.head.at, "the empty string cannot have a rule", "write a nonterminal before the arrow")
+		}
+		if s.afterGap && r.isHead(s.name.text) && r.statements[i-1].name.text != s.name.text {
+			r.File.NoteFirst(s.head.at, "%s has rules further up too, and all are read as one grammar; give each grammar a file of its own",
+				source.Short(s.name.text))
+		}
+		r.heads[s.name.text] |= s.name.style
+		r.angled = r.angled || s.name.style == angled
+	}
+}
+
+func (r *reader) findWords() {
+	rules := 0
+	for i := range r.statements {
+		s := &r.statements[i]
+		for _, p := range s.parts {
+			if rules += strings.Count(p.s, "|") - 2*strings.Count(p.s, "||"); !draft.Fits(r.File, rules, p.at) {
+				return
+			}
+			if p.opens {
+				s.words = append(s.words, word{text: "|", at: int32(p.at), style: bar})
+			}
+			s.words = r.appendWords(s.words, p.span)
+		}
+	}
+}
+
+func (r *reader) appendWords(words []word, p span) []word {
+	for touches := false; p.s != ""; {
+		if blank(p.s[0]) {
+			p, touches = p.from(1), false
+			continue
+		}
+		w, size := r.wordAt(p, touches)
+		w.at, w.touches = int32(p.at), touches
+		words, p, touches = append(words, w), p.from(size), true
+	}
+	return words
+}
+
+func (r *reader) wordAt(p span, touches bool) (word, int) {
+	if size := coveredSize(p.s); size > 0 {
+		return r.nameIn(p.to(size)), size
+	}
+	if p.s[0] == '|' {
+		return r.barAt(p, touches)
+	}
+	if !touches {
+		if field := p.s[:fieldSize(p.s)]; r.heads[field]&bare != 0 {
+			return word{text: field, style: bare}, len(field)
+		}
+	}
+	if name, size := r.angledAt(p.s, touches); size > 0 {
+		return word{text: name, style: angled}, size
+	}
+	size := 1
+	for ; size < len(p.s) && !blank(p.s[size]) && p.s[size] != '|' && p.s[size] != quoteStart; size++ {
+		if _, n := r.angledAt(p.s[size:], true); n > 0 {
+			break
+		}
+	}
+	return word{text: p.s[:size], style: bare}, size
+}
+
+// barAt tells a bar from the operator ||, which has a symbol or a space on each side.
+func (r *reader) barAt(p span, touches bool) (word, int) {
+	if strings.HasPrefix(p.s, "||") {
+		if apart := len(p.s) == 2 || blank(p.s[2]); touches == apart || touches {
+			r.File.NoteFirst(p.at, "|| is read as a terminal; write | ε | for an empty alternative")
+		}
+		return word{text: "||", style: whole}, 2
+	}
+	return word{text: "|", style: bar}, 1
+}
+
+// angledAt accepts angle brackets round a head, or round what looks like a name.
+// Where no head has them, they are terminals unless the word stands alone.
+func (r *reader) angledAt(s string, touches bool) (name string, size int) {
+	if name, size = angleAt(s); size == 0 || r.heads[name]&angled != 0 {
+		return name, size
+	}
+	tight := s[0] != '<' || !blank(s[1]) && !blank(s[size-2])
+	alone := !touches && len(name) > 1 && (size == len(s) || blank(s[size])) && r.Notation == ""
+	if tight && unicode.IsLetter(first(name)) && (r.angled || alone) {
+		return name, size
+	}
+	return "", 0
+}

@@ -1,0 +1,90 @@
+package yacc
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
+)
+
+// nameLiterals gives each literal its name. An alias stands for its token. Any
+// other literal loses its quotes, unless a different terminal has that name:
+// to yacc a, 'a' and "a" are three.
+func (r *reader) nameLiterals() {
+	named, owner := map[string]draft.Symbol{}, map[string]byte{}
+	for _, x := range r.Undefined() {
+		owner[x.Name] = 'a'
+	}
+	for _, t := range r.Tokens {
+		owner[t.Name] = 'a'
+	}
+	rename := func(x *draft.Symbol) {
+		if !x.Terminal {
+			return
+		}
+		if _, ok := named[x.Name]; !ok {
+			quote, name := x.Name[0], content(x.Name)
+			if other, taken := owner[name]; taken && other != quote || name == "" {
+				name = string(quote) + name + string(quote)
+			}
+			named[x.Name], owner[name] = draft.Symbol{Name: name, Terminal: true}, quote
+		}
+		x.Name, x.Terminal = named[x.Name].Name, named[x.Name].Terminal
+	}
+	for i := range r.Tokens {
+		t := &r.Tokens[i]
+		if rename(&t.Symbol); t.Alias != "" {
+			named[t.Alias], t.Alias = t.Symbol, content(t.Alias)
+		}
+	}
+	for i := range r.Rules {
+		for j := range r.Rules[i].Body {
+			rename(&r.Rules[i].Body[j])
+		}
+		rename(&r.Rules[i].Prec)
+	}
+	for _, level := range r.Precedence {
+		for i := range level.Names {
+			rename(&level.Names[i])
+		}
+	}
+	r.dropEOF()
+}
+
+// content returns the text of a literal, with control characters left as escapes.
+func content(literal string) string {
+	var b strings.Builder
+	for rest := strings.TrimSuffix(literal[1:], literal[:1]); rest != ""; {
+		r, _, tail, err := strconv.UnquoteChar(rest, literal[0])
+		switch {
+		case strings.HasPrefix(rest, `\'`), strings.HasPrefix(rest, `\"`):
+			b.WriteByte(rest[1])
+			tail = rest[2:]
+		case err != nil:
+			b.WriteByte(rest[0])
+			tail = rest[1:]
+		case source.Unsafe(r):
+			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		default:
+			b.WriteRune(r)
+		}
+		rest = tail
+	}
+	return b.String()
+}
+
+// dropEOF removes the token numbered 0, which is Bison's name for the end marker.
+func (r *reader) dropEOF() {
+	if r.eof == "" {
+		return
+	}
+	for _, rule := range r.Rules {
+		if i := slices.IndexFunc(rule.Body, func(x draft.Symbol) bool { return x.Name == r.eof }); i >= 0 {
+			r.File.NoteAt(int(rule.Body[i].At), "%s is the end of the input to Bison; here it is a terminal that an input must spell", source.Short(r.eof))
+			return
+		}
+	}
+	r.Tokens = slices.DeleteFunc(r.Tokens, func(t draft.Token) bool { return t.Name == r.eof })
+}

@@ -7,13 +7,27 @@ import (
 )
 
 // Name returns the name of x. The end marker is $, or ⊣ if $ is a terminal.
-func (g *Grammar) Name(x Symbol) string { return g.names[x] }
+// NoSymbol, which stands in an input for text that is no terminal, is "?".
+func (g *Grammar) Name(x Symbol) string {
+	if x == NoSymbol {
+		return "?"
+	}
+	return g.names[x]
+}
+
+// Marked returns the same grammar as LLP parsing writes it, between ⊢ and ⊣.
+func (g *Grammar) Marked() *Grammar {
+	marked := *g
+	marked.names = slices.Clone(g.names)
+	marked.names[End] = g.fresh("⊣")
+	return &marked
+}
 
 // Names returns the name of each symbol. The result is never nil.
 func (g *Grammar) Names(symbols []Symbol) []string {
 	names := make([]string, len(symbols))
 	for i, x := range symbols {
-		names[i] = g.names[x]
+		names[i] = g.Name(x)
 	}
 	return names
 }

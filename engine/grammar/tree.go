@@ -23,7 +23,16 @@ type Tree struct {
 	Symbol   Symbol
 	Rule     RuleNumber // 0 at a terminal and at an open node
 	Open     bool       // predicted by a top-down parser, and not yet expanded or read
+	Parent   *Tree
 	Children []*Tree
+}
+
+// Adopt makes t the parent of children.
+func (t *Tree) Adopt(children []*Tree) {
+	t.Children = children
+	for _, child := range children {
+		child.Parent = t
+	}
 }
 
 // Walk visits the nodes in preorder, each with its depth below t. It does not

@@ -47,8 +47,8 @@ func (u *Universe) Lookahead(r grammar.RuleNumber) Set {
 
 func (u *Universe) product(sets []Set, symbols []grammar.Symbol) Set {
 	product := Unit
-	for _, x := range symbols {
-		product = u.Concat(product, sets[x])
+	for i := range symbols {
+		product = u.Concat(product, sets[u.nth(symbols, i)])
 	}
 	return product
 }

@@ -69,14 +69,19 @@ func (u *Universe) Has(a Set, s String) bool { return u.sets[a].has(s) }
 // All yields the members of a in the order in which the universe met them.
 func (u *Universe) All(a Set) iter.Seq[String] { return u.sets[a].all() }
 
-// Strings spells out the members of a, in the order of [Compare].
+// Strings spells out the members of a, in the order of [Compare]. The result
+// is shared, and must not be changed.
 func (u *Universe) Strings(a Set) [][]grammar.Symbol {
-	var members [][]grammar.Symbol
+	members, known := u.spelled[a]
+	if known {
+		return members
+	}
 	for s := range u.All(a) {
 		u.Meter.Hold(work.Strings, 200)
 		members = append(members, u.Symbols(s))
 	}
 	slices.SortFunc(members, Compare)
+	u.spelled[a] = members
 	return members
 }
 
@@ -158,4 +163,13 @@ func (u *Universe) truncate(a Set, n int) Set {
 		}
 		return prefixes
 	})
+}
+
+// UnionAll returns the union of the sets.
+func (u *Universe) UnionAll(sets []Set) Set {
+	all := Empty
+	for _, set := range sets {
+		all = u.Union(all, set)
+	}
+	return all
 }

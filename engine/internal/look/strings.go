@@ -41,6 +41,8 @@ type Universe struct {
 	// meters is done.
 	Meter *work.Meter
 
+	mirrored bool
+
 	nodes []node
 	open  bitSet // the strings that are not closed
 
@@ -49,6 +51,7 @@ type Universe struct {
 	unions, products  map[pair]Set
 	truncations       map[pair]Set
 	parts             map[Set][2]Set
+	spelled           map[Set][][]grammar.Symbol
 	first, follow     []Set
 	firstOfBodySuffix [][]Set
 }
@@ -57,7 +60,7 @@ type Universe struct {
 func New(g *grammar.Grammar, k int, m *work.Meter) *Universe {
 	u := &Universe{
 		Grammar: g, K: k, Meter: m, nodes: []node{{}},
-		setByBits: map[string]Set{}, parts: map[Set][2]Set{},
+		setByBits: map[string]Set{}, parts: map[Set][2]Set{}, spelled: map[Set][][]grammar.Symbol{},
 		unions: map[pair]Set{}, products: map[pair]Set{}, truncations: map[pair]Set{},
 	}
 	if k > 0 {
@@ -65,6 +68,14 @@ func New(g *grammar.Grammar, k int, m *work.Meter) *Universe {
 	}
 	u.intern(nil)
 	u.Singleton(Epsilon)
+	return u
+}
+
+// NewMirrored returns a universe that reads from right to left, for lookbacks.
+// Its First is LAST_k reversed, and its Find starts from the end of a string.
+func NewMirrored(g *grammar.Grammar, k int, m *work.Meter) *Universe {
+	u := New(g, k, m)
+	u.mirrored = true
 	return u
 }
 
@@ -106,7 +117,7 @@ func (u *Universe) Find(w []grammar.Symbol) String {
 	for i := 0; i < u.K && i <= len(w); i++ {
 		a := grammar.End
 		if i < len(w) {
-			a = w[i]
+			a = u.nth(w, i)
 		}
 		children := u.nodes[s].children
 		if a < 0 || int(a) >= len(children) || children[a] == Epsilon {
@@ -115,6 +126,23 @@ func (u *Universe) Find(w []grammar.Symbol) String {
 		s = children[a]
 	}
 	return s
+}
+
+// Ahead is Find for a table whose sets are not all computed yet. It adds the
+// string to the universe, unless it holds text that is no terminal.
+func (u *Universe) Ahead(w []grammar.Symbol) String {
+	if s := u.Find(w); s != Unknown || slices.Contains(w[:min(len(w), u.K)], grammar.NoSymbol) {
+		return s
+	}
+	return u.Append(u.String(w[:min(len(w), u.K)]), grammar.End)
+}
+
+// nth returns symbol i of w in the universe's direction of reading.
+func (u *Universe) nth(w []grammar.Symbol, i int) grammar.Symbol {
+	if u.mirrored {
+		return w[len(w)-1-i]
+	}
+	return w[i]
 }
 
 // Len returns |s|.

@@ -1,0 +1,14 @@
+// Package engine is the face of llstep as a library: it reads a grammar, builds a
+// parser for it, runs the parser step by step, and classifies and explains.
+//
+//   - [Read] makes a grammar from text, and [Tokenize] an input.
+//   - [Choose] picks a parser for a grammar, and [Build] makes a given one.
+//   - [Parser.Run] finds a computation, which the [Run] then steps through.
+//   - [Classify] says which classes a grammar is in. [Parser.Explain] says why a
+//     table has a conflict, with examples.
+//   - [NewSets] computes FIRST_k and FOLLOW_k, and [Sentences] lists the language.
+//
+// The engine returns data and prints nothing. Whatever can take long takes a
+// context: it ends when the context does, reports its progress, and stops at the
+// budget of package [github.com/llstep/llstep/engine/limit].
+package engine

@@ -1,0 +1,192 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/general"
+	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/pdt"
+)
+
+// A Cause is why a cell has several actions.
+type Cause string
+
+// The causes. A conflict has the first of them that holds.
+const (
+	Ambiguous      Cause = "ambiguous"       // an example has two trees
+	LeftRecursion  Cause = "left-recursion"  // a top-down parser expands a left-recursive nonterminal
+	NeedsContext   Cause = "needs-context"   // the canonical parser with the same k does not have it
+	NeedsLookahead Cause = "needs-lookahead" // a larger k removes it
+	UnknownCause   Cause = "unknown"
+)
+
+// An Explanation says how a conflict comes about and what to do about it.
+type Explanation struct {
+	Cell      pdt.Cell
+	Examples  []Example // one for each action; none if the budget ran out
+	Ambiguity *Ambiguity
+	Cause     Cause
+	Remedy    string
+	// Sentence is the example to step through. The parser's run on it reaches the
+	// conflict at Step, which is -1 if no example's run does.
+	Sentence []grammar.Symbol
+	Step     int
+}
+
+type explainer struct {
+	exampleFinder
+	ctx       context.Context
+	relatives map[Spec]*relative
+	doubles   [][]grammar.Symbol // ambiguous sentences
+	searched  bool               // whether doubles has been filled
+}
+
+// Explain explains some of the parser's conflicts. Those that the budget does not
+// reach get no examples and the cause [UnknownCause].
+func (p *Parser) Explain(ctx context.Context, conflicts ...pdt.Cell) ([]Explanation, error) {
+	explanations := make([]Explanation, len(conflicts))
+	for i, cell := range conflicts {
+		explanations[i] = Explanation{Cell: cell, Cause: UnknownCause, Step: -1, Remedy: "the search for an example reached its limit: try a larger --budget"}
+	}
+	err := p.do(work.Share(ctx, 0.6), "explaining conflicts", func(m *work.Meter) {
+		e := &explainer{exampleFinder: exampleFinder{Parser: p, meter: m}, ctx: ctx, relatives: map[Spec]*relative{}}
+		for i, cell := range conflicts {
+			explanations[i] = e.explain(cell)
+		}
+	})
+	if isLimit(err) {
+		err = nil
+	}
+	return explanations, cmp.Or(err, ctx.Err())
+}
+
+func (e *explainer) explain(cell pdt.Cell) Explanation {
+	x := Explanation{Cell: cell, Examples: e.of(cell), Step: -1}
+	var sentences [][]grammar.Symbol
+	for _, example := range x.Examples {
+		if example.Found {
+			sentences = append(sentences, example.Sentence)
+		}
+	}
+	if e.parallel() != nil {
+		x.Cause, x.Remedy = e.diagnoseStores()
+		return x
+	}
+	if x.Ambiguity = e.ambiguity(cell, sentences); x.Ambiguity != nil {
+		sentences = slices.Insert(sentences, 0, x.Ambiguity.Sentence)
+	}
+	for _, w := range sentences {
+		if x.Step = e.stepOf(w, cell); x.Step >= 0 {
+			x.Sentence = w
+			break
+		}
+	}
+	x.Cause, x.Remedy = e.diagnose(cell, x.Ambiguity != nil)
+	return x
+}
+
+// ambiguity prefers a sentence whose two trees part in the cell itself.
+func (e *explainer) ambiguity(cell pdt.Cell, examples [][]grammar.Symbol) *Ambiguity {
+	first := func(sentences [][]grammar.Symbol, at *pdt.Cell) *Ambiguity {
+		for _, w := range sentences {
+			if found := e.twoTrees(w, at, e.meter); found != nil {
+				return found
+			}
+		}
+		return nil
+	}
+	if found := first(examples, &cell); found != nil {
+		return found
+	}
+	if !e.searched {
+		e.doubles, e.searched = doubleSentences(work.Share(e.ctx, 0.05), e.g), true
+	}
+	if found := first(e.doubles, &cell); found != nil {
+		return found
+	}
+	return first(examples, nil)
+}
+
+// stepOf returns the first step at which the run on a sentence consults a cell, or -1.
+func (e *explainer) stepOf(sentence []grammar.Symbol, cell pdt.Cell) int {
+	found := general.Find(e.table, pdt.Config{Stack: e.Start(), Input: sentence}, e.meter)
+	for s, more := pdt.NewStepper(e.Parser, sentence, found.Actions), true; more; more = s.Forward() {
+		if e.consults(s.Config(), cell) {
+			return s.Step()
+		}
+	}
+	return -1
+}
+
+func (e *explainer) diagnose(cell pdt.Cell, ambiguous bool) (Cause, string) {
+	c, g, a := e.spec.Kind.construction(), e.StackGrammar(), e.Heading(cell.Row).Nonterminal
+	switch {
+	case ambiguous && cell.Conflict() == "shift/reduce":
+		return Ambiguous, "no k helps: rewrite the grammar so that one tree is left, or declare precedence (%left, %right) for an LR parser"
+	case ambiguous:
+		return Ambiguous, "no k helps: rewrite the grammar so that one tree is left"
+	case a != grammar.NoSymbol && g.LeftRecursive(a):
+		return LeftRecursion, fmt.Sprintf("no k helps, since %s is left-recursive: apply the transformation left-recursion, or use an LR parser", g.Name(a))
+	}
+	if c.canonical != "" {
+		if canonical := e.relative(Spec{Kind: c.canonical, K: e.spec.K}); canonical.lacks(e.Parser, cell) {
+			return NeedsContext, e.blameMerging(cell, canonical.Parser)
+		}
+	}
+	hint := ""
+	if sharesPrefix(g, cell) {
+		hint = "; or apply the transformation left-factor, since the rules begin alike"
+	}
+	tried := e.spec.K
+	for k := e.spec.K + 1; k <= max(usualMaxK, e.spec.K+1) && checkK(k) == nil; k++ {
+		longer := e.relative(Spec{Kind: cmp.Or(c.withLookahead, c.kind), K: k, L: e.spec.L})
+		if longer.lacks(e.Parser, cell) {
+			return NeedsLookahead, fmt.Sprintf("needs k = %d: %s has no such conflict%s", k, longer.spec, hint)
+		}
+		canonical := longer
+		if c.canonical != "" {
+			canonical = e.relative(Spec{Kind: c.canonical, K: k})
+		}
+		if canonical.lacks(e.Parser, cell) {
+			return NeedsLookahead, fmt.Sprintf("needs k = %d and more context: %s has no such conflict%s", k, canonical.spec, hint)
+		}
+		if canonical == nil {
+			break
+		}
+		tried = k
+	}
+	return UnknownCause, fmt.Sprintf("no lookahead up to k = %d removes it, and no ambiguous sentence was found%s", tried, hint)
+}
+
+// sharesPrefix reports whether two rules of a top-down cell begin with one symbol.
+func sharesPrefix(g *grammar.Grammar, cell pdt.Cell) bool {
+	first := map[grammar.Symbol]grammar.RuleNumber{}
+	for _, a := range cell.Actions {
+		if body := g.Rule(a.Rule).Body; a.Kind == pdt.Produce && len(body) > 0 {
+			if r, seen := first[body[0]]; seen && r != a.Rule {
+				return true
+			}
+			first[body[0]] = a.Rule
+		}
+	}
+	return false
+}
+
+func (e *explainer) diagnoseStores() (Cause, string) {
+	if !e.searched {
+		better, _ := e.betterLLP(e.ctx) // Explain reports a context that has ended
+		e.relatives[e.spec], e.searched = &relative{Parser: better}, true
+	}
+	better := e.relatives[e.spec].Parser
+	switch {
+	case better == nil:
+		return UnknownCause, "the pair does not fix the top of the stack, and no q and k up to 3 were found that do: use a sequential parser"
+	case better.spec.K > e.spec.K:
+		return NeedsLookahead, better.advice(e.Parser)
+	}
+	return UnknownCause, better.advice(e.Parser)
+}

@@ -1,0 +1,105 @@
+package lr
+
+// An LR parser as a transducer, and as a machine to look at.
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/core"
+	"github.com/llstep/llstep/engine/internal/look"
+	"github.com/llstep/llstep/engine/pdt"
+)
+
+type parser struct {
+	u          *look.Universe
+	machine    *core.Machine
+	basis      pdt.Basis
+	precedence Precedence
+	// slots returns the lookahead set in each slot of a state.
+	slots func(pdt.State) []look.Set
+
+	// Rows and cells are made when they are first needed: a run touches few.
+	outlines []*outline // by core
+	rows     map[pdt.State]row
+	cells    map[uint64]*pdt.Cell
+	binder
+}
+
+func newParser(u *look.Universe, m *core.Machine, basis pdt.Basis, precedence Precedence, slots func(pdt.State) []look.Set) *parser {
+	p := &parser{
+		u: u, machine: m, basis: basis, slots: slots, precedence: precedence && u.K > 0,
+		outlines: make([]*outline, len(m.Cores)), rows: map[pdt.State]row{}, cells: map[uint64]*pdt.Cell{},
+	}
+	p.binder = newBinder(u.Grammar, p.Goto, func(q pdt.State, a grammar.Symbol) grammar.Item {
+		return p.shiftItem(q, a, look.Epsilon)
+	})
+	return p
+}
+
+func (p *parser) Universe() *look.Universe { return p.u }
+
+func (p *parser) Goto(q pdt.State, x grammar.Symbol) pdt.State { return p.machine.Goto(q, x) }
+
+func (p *parser) Start() []pdt.Entry { return []pdt.Entry{{Symbol: grammar.NoSymbol, State: 0}} }
+
+func (p *parser) Final(c pdt.Config) bool {
+	return len(c.Stack) == 2 && c.Top().Symbol == p.u.Grammar.Start() && c.Next() == grammar.End
+}
+
+func (p *parser) Actions(list []*pdt.Action, c pdt.Config) []*pdt.Action {
+	y := p.u.Ahead(c.Rest())
+	if y == look.Unknown {
+		return list
+	}
+	return p.bind(list, p.cell(c.Top().State, y).Actions, c)
+}
+
+func (p *parser) Label(stack []pdt.Entry) pdt.Label {
+	top := stack[len(stack)-1]
+	state := strconv.Itoa(int(top.State))
+	if top.Symbol == grammar.NoSymbol {
+		return pdt.Label{Text: state, Detail: state}
+	}
+	return pdt.Label{Text: p.u.Grammar.Name(top.Symbol) + " " + state, Detail: state}
+}
+
+func (p *parser) Expected(c pdt.Config) [][]grammar.Symbol {
+	q := c.Top().State
+	var expected [][]grammar.Symbol
+	if p.u.K > 0 {
+		for y := range p.u.All(p.Lookaheads(pdt.RowNumber(q))) {
+			if cell := p.cell(q, y); len(cell.Actions) > 0 {
+				expected = append(expected, cell.Lookahead)
+			}
+		}
+	} else {
+		for _, a := range p.machine.States[q].Symbols {
+			if p.u.Grammar.IsTerminal(a) {
+				expected = append(expected, []grammar.Symbol{a})
+			}
+		}
+		if p.outline(q).accepts {
+			expected = append(expected, []grammar.Symbol{grammar.End})
+		}
+	}
+	slices.SortFunc(expected, look.Compare)
+	return expected
+}
+
+func (p *parser) States() int { return len(p.machine.States) }
+
+func (p *parser) StateOf(c pdt.Config) pdt.State { return c.Top().State }
+
+func (p *parser) State(q pdt.State) pdt.ItemSet {
+	sets := p.slots(q)
+	return p.machine.ItemSet(q, func(slot core.Slot) [][]grammar.Symbol {
+		if p.u.K == 0 {
+			return nil
+		}
+		return p.u.Strings(sets[slot])
+	})
+}
+
+func (p *parser) Successors(q pdt.State) []pdt.State { return p.machine.States[q].Next }

@@ -1,0 +1,119 @@
+// Package table states what a construction delivers: a transducer that can also
+// show its table and its machine. Packages ll, lr and llp implement it, and
+// everything above them knows a parser only through it.
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/look"
+	"github.com/llstep/llstep/engine/pdt"
+)
+
+// A Table is a parser. It fills caches as it is used, so it is not safe for
+// concurrent use.
+type Table interface {
+	pdt.Transducer
+	// Universe holds the grammar on the stack, k and the lookaheads.
+	Universe() *look.Universe
+	// Label writes the top entry of a stack.
+	Label(stack []pdt.Entry) pdt.Label
+	// Expected returns the lookaheads on which c would have something to do.
+	Expected(c pdt.Config) [][]grammar.Symbol
+
+	Rows() int
+	Heading(row pdt.RowNumber) pdt.Heading
+	// Locate returns the row and the lookahead that c consults.
+	Locate(c pdt.Config) (pdt.RowNumber, []grammar.Symbol)
+	// Lookaheads returns the strings for which a row has a cell.
+	Lookaheads(row pdt.RowNumber) look.Set
+	// LookaheadsOf returns those on which a row has one of its actions.
+	LookaheadsOf(a *pdt.Action) look.Set
+	Cell(row pdt.RowNumber, y look.String) pdt.Cell
+	Gotos(row pdt.RowNumber) []pdt.Transition
+	// Survey examines every cell.
+	Survey() Survey
+	// Core identifies the state of the 0-machine behind a row, so that the rows
+	// of related parsers can be compared. It is pdt.NoState without a machine.
+	Core(row pdt.RowNumber) pdt.State
+
+	States() int
+	State(q pdt.State) pdt.ItemSet
+	// StateOf returns the state that c is in, or pdt.NoState.
+	StateOf(c pdt.Config) pdt.State
+}
+
+// A TopDown table produces and shifts.
+type TopDown interface {
+	Table
+	// Choices returns the produce actions of a row, whatever their lookaheads.
+	Choices(row pdt.RowNumber) []*pdt.Action
+}
+
+// A BottomUp table shifts and reduces.
+type BottomUp interface {
+	Table
+	// Goto returns the state after x, or pdt.NoState.
+	Goto(q pdt.State, x grammar.Symbol) pdt.State
+}
+
+// A Machine is a table whose stack holds the states of a machine of item sets.
+type Machine interface {
+	// Successors returns the states after q, in the order of their symbols.
+	Successors(q pdt.State) []pdt.State
+}
+
+// A Survey is what is wrong with a table.
+type Survey struct {
+	Conflicts []pdt.Cell // by row, then by lookahead
+	Settled   int        // cells from which precedence took an action
+	// Crowded is set if some settled cell had three actions or more. Splitting
+	// the state could then leave two of them that precedence does not settle.
+	Crowded bool
+}
+
+// Cells returns the cells of a row for some lookaheads, in their order.
+func Cells(t Table, row pdt.RowNumber, lookaheads look.Set) []pdt.Cell {
+	var cells []pdt.Cell
+	for y := range t.Universe().All(lookaheads) {
+		cells = append(cells, t.Cell(row, y))
+	}
+	SortCells(cells)
+	return cells
+}
+
+// SortCells orders the cells of one row by lookahead.
+func SortCells(cells []pdt.Cell) {
+	slices.SortFunc(cells, func(a, b pdt.Cell) int { return look.Compare(a.Lookahead, b.Lookahead) })
+}
+
+// Limits on what a label spells out, which keep a step's cost constant.
+const (
+	// LabelSymbols is the longest string that a label shows whole.
+	LabelSymbols = 12
+	labelMembers = 6
+)
+
+// Bracket writes the class [γ] of a viable prefix or suffix. A long γ keeps its
+// last symbols, so the caller need pass only LabelSymbols+1 of them.
+func Bracket(g *grammar.Grammar, gamma []grammar.Symbol) string {
+	if len(gamma) > LabelSymbols {
+		return "[…" + g.Spell(gamma[len(gamma)-LabelSymbols/2:]) + "]"
+	}
+	return "[" + g.Spell(gamma) + "]"
+}
+
+// Braces writes a set for a label, such as {ab,b$}.
+func Braces(u *look.Universe, set look.Set) string {
+	var members []string
+	for i, w := range u.Strings(set) {
+		if i == labelMembers {
+			members = append(members, "…")
+			break
+		}
+		members = append(members, u.Grammar.Spell(w))
+	}
+	return "{" + strings.Join(members, ",") + "}"
+}

@@ -1,0 +1,122 @@
+package engine
+
+import (
+	"context"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/ll"
+	"github.com/llstep/llstep/engine/internal/llp"
+	"github.com/llstep/llstep/engine/internal/look"
+	"github.com/llstep/llstep/engine/internal/table"
+	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/pdt"
+)
+
+// A Parser is a pushdown transducer for a grammar, with or without conflicts.
+// It fills caches as it is used, so it and its runs belong to one goroutine at a time.
+type Parser struct {
+	spec    Spec
+	why     string
+	g       *grammar.Grammar
+	table   table.Table
+	survey  table.Survey
+	refusal error
+	columns [][]grammar.Symbol
+}
+
+var _ pdt.Transducer = (*Parser)(nil)
+
+// Build makes the parser that s names. What s leaves open is chosen, and
+// [Parser.Why] says how. Conflicts are no error.
+func Build(ctx context.Context, g *grammar.Grammar, s Spec) (*Parser, error) {
+	s = s.normal()
+	if err := s.check(); err != nil {
+		return nil, err
+	}
+	p, err := search(ctx, g, s)
+	if err == nil && s.Kind == LLP && !p.Deterministic() {
+		p.refusal = p.refuse(ctx)
+	}
+	return p, err
+}
+
+// construct makes the parser of a spec that leaves nothing open.
+func construct(ctx context.Context, g *grammar.Grammar, s Spec) (p *Parser, err error) {
+	c, stack := s.Kind.construction(), g
+	if c.stack != nil {
+		if stack, err = c.stack(ctx, g); err != nil {
+			return nil, err
+		}
+	}
+	p = &Parser{spec: s.normal(), g: g}
+	err = work.Do(ctx, "building "+s.String(), func(m *work.Meter) {
+		u := look.New(stack, p.spec.K, m)
+		defer func() { u.Meter = nil }()
+		if s.Kind == LLP { // its entries are made by the strong table, so that must be sound first
+			p.table = ll.Strong(u)
+			if p.survey = p.table.Survey(); !p.Deterministic() {
+				return
+			}
+		}
+		p.table = c.build(u, p.spec)
+		p.survey = p.table.Survey()
+	})
+	if err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+// do runs f under the budget of ctx, which also pays for new lookahead sets.
+func (p *Parser) do(ctx context.Context, task string, f func(*work.Meter)) error {
+	return work.Do(ctx, task, func(m *work.Meter) {
+		u := p.table.Universe()
+		u.Meter = m
+		defer func() { u.Meter = nil }()
+		f(m)
+	})
+}
+
+// Spec returns the parser's kind and parameters, with nothing left open.
+func (p *Parser) Spec() Spec { return p.spec }
+
+// Why says why this parser was chosen, or is empty if nothing was left to choose.
+func (p *Parser) Why() string { return p.why }
+
+// Grammar returns the grammar whose rules the parser emits.
+func (p *Parser) Grammar() *grammar.Grammar { return p.g }
+
+// StackGrammar returns the grammar that names the symbols, items and lookaheads
+// of the stack and the table. It is [Parser.Grammar], except that a PLR parser
+// runs on a cover, and that an LLP parser calls the end marker ⊣.
+func (p *Parser) StackGrammar() *grammar.Grammar { return p.table.Universe().Grammar }
+
+// ParseKind says whether the parser emits a left or a right parse.
+func (p *Parser) ParseKind() grammar.ParseKind { return p.spec.Kind.construction().emits }
+
+// Deterministic reports whether the table has no conflict.
+func (p *Parser) Deterministic() bool { return len(p.survey.Conflicts) == 0 }
+
+// Refusal says why the parser cannot run, or is nil. Only an LLP parser with a
+// conflict cannot: its positions are parsed apart, so it has no way to back up.
+func (p *Parser) Refusal() error { return p.refusal }
+
+// Start returns the initial stack.
+func (p *Parser) Start() []pdt.Entry { return p.table.Start() }
+
+// Actions appends the actions that apply to c.
+func (p *Parser) Actions(list []*pdt.Action, c pdt.Config) []*pdt.Action {
+	return p.table.Actions(list, c)
+}
+
+// Final reports whether c accepts.
+func (p *Parser) Final(c pdt.Config) bool { return p.table.Final(c) }
+
+// Label writes the top entry of a stack, which must not be empty.
+func (p *Parser) Label(stack []pdt.Entry) pdt.Label { return p.table.Label(stack) }
+
+// parallel returns the table of an LLP parser, or nil.
+func (p *Parser) parallel() *llp.Table {
+	t, _ := p.table.(*llp.Table)
+	return t
+}

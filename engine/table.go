@@ -1,0 +1,116 @@
+package engine
+
+// A parser's table and machine, to look at.
+
+import (
+	"context"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/look"
+	"github.com/llstep/llstep/engine/internal/table"
+	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/pdt"
+)
+
+// Rows returns the number of rows in the table.
+func (p *Parser) Rows() int { return p.table.Rows() }
+
+// Heading says what a row stands for.
+func (p *Parser) Heading(n pdt.RowNumber) pdt.Heading { return p.table.Heading(n) }
+
+// Row returns the cells of a row that are not blank, by lookahead.
+func (p *Parser) Row(n pdt.RowNumber) []pdt.Cell {
+	return table.Cells(p.table, n, p.table.Lookaheads(n))
+}
+
+// Cell returns the cell of a row for a lookahead.
+func (p *Parser) Cell(n pdt.RowNumber, lookahead []grammar.Symbol) pdt.Cell {
+	return p.table.Cell(n, p.table.Universe().String(lookahead))
+}
+
+// Gotos returns the transitions of a row of a shift-reduce table that no cell shows.
+func (p *Parser) Gotos(n pdt.RowNumber) []pdt.Transition { return p.table.Gotos(n) }
+
+// Columns returns the lookaheads that have a cell in some row, in order.
+func (p *Parser) Columns(ctx context.Context) ([][]grammar.Symbol, error) {
+	if p.columns != nil {
+		return p.columns, nil
+	}
+	err := p.do(ctx, "laying out the table", func(m *work.Meter) {
+		u, all := p.table.Universe(), look.Empty
+		for n := range pdt.RowNumber(p.Rows()) {
+			m.Hold(work.States, 100)
+			all = u.Union(all, p.table.Lookaheads(n))
+		}
+		p.columns = u.Strings(all)
+	})
+	return p.columns, err
+}
+
+// Locate returns the row and the lookahead that c consults. The row is pdt.NoRow
+// if there is none, as when a top-down parser has a terminal on top.
+func (p *Parser) Locate(c pdt.Config) (pdt.RowNumber, []grammar.Symbol) { return p.table.Locate(c) }
+
+// Choices returns the produce actions of a row of a top-down table, whatever their
+// lookaheads. For any other table it returns nil.
+func (p *Parser) Choices(n pdt.RowNumber) []*pdt.Action {
+	if t, ok := p.table.(table.TopDown); ok && n != pdt.NoRow {
+		return t.Choices(n)
+	}
+	return nil
+}
+
+// Lookaheads returns the lookaheads on which the row of a takes it.
+func (p *Parser) Lookaheads(a *pdt.Action) [][]grammar.Symbol {
+	if a.Reason.Row == pdt.NoRow {
+		return nil
+	}
+	return p.table.Universe().Strings(p.table.LookaheadsOf(a))
+}
+
+// Conflicts returns the cells that hold several actions, by row and lookahead.
+// For LLP they include a cell whose one store is too short: see pdt.Reason.
+func (p *Parser) Conflicts() []pdt.Cell { return p.survey.Conflicts }
+
+// Settled returns the number of cells from which precedence took an action.
+func (p *Parser) Settled() int { return p.survey.Settled }
+
+// HasMachine reports whether the stack holds states of a machine of item sets.
+// If not, [Parser.State] shows the parser's rules in the same form.
+func (p *Parser) HasMachine() bool { return p.spec.Kind.construction().machine }
+
+// States returns the number of states.
+func (p *Parser) States() int { return p.table.States() }
+
+// State returns the items and transitions of state q.
+func (p *Parser) State(q pdt.State) pdt.ItemSet { return p.table.State(q) }
+
+// StateOf returns the state that c is in, or pdt.NoState.
+func (p *Parser) StateOf(c pdt.Config) pdt.State { return p.table.StateOf(c) }
+
+// Merged returns, for each state of an LALR or LALL parser, the states of the
+// canonical parser that were merged into it. For other kinds it returns nil.
+func (p *Parser) Merged(ctx context.Context) ([][]pdt.State, error) {
+	if p.spec.Kind != LALR && p.spec.Kind != LALL {
+		return nil, nil
+	}
+	canonical, err := construct(ctx, p.g, Spec{Kind: p.spec.Kind.construction().canonical, K: p.spec.K})
+	if err != nil {
+		return nil, err
+	}
+	return p.mergedFrom(canonical), nil
+}
+
+// mergedFrom walks both machines at once. A state is numbered after the one from
+// which it is first reached, so its image is known when its turn comes.
+func (p *Parser) mergedFrom(canonical *Parser) [][]pdt.State {
+	image, merged := make([]pdt.State, canonical.States()), make([][]pdt.State, p.States())
+	for q := range pdt.State(len(image)) {
+		merged[image[q]] = append(merged[image[q]], q)
+		own := p.table.(table.Machine).Successors(image[q])
+		for i, next := range canonical.table.(table.Machine).Successors(q) {
+			image[next] = own[i]
+		}
+	}
+	return merged
+}

@@ -1,0 +1,3 @@
+# As many b as a: the smallest LL(1) grammar that needs a stack.
+%input aabb
+S -> a S b | ε

@@ -1,0 +1,3 @@
+# LL(2) and SLR(1), but neither LL(1) nor LR(0).
+%input ac
+S -> a b | a c | a

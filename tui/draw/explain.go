@@ -1,0 +1,132 @@
+package draw
+
+// Reports that explain: a derivation, a cell, a conflict, an ambiguity.
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/llstep/llstep/engine"
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/pdt"
+)
+
+// Chain lists a derivation one step to a row, each with its rule.
+func Chain(g *grammar.Grammar, c engine.Chain) Grid {
+	rows := [][]string{{"", g.Name(c.Start), ""}}
+	for _, link := range c.Links {
+		rows = append(rows, []string{"⇒", g.Spell(link.Form), fmt.Sprintf("by %d  %s", link.Rule, g.SpellRule(link.Rule))})
+	}
+	return Grid{Columns: []Column{{}, {Wraps: true}, {Wraps: true}}, Rows: slices.Values(rows)}
+}
+
+// derivation writes a chain on one line, and then the sentence that it leads to.
+func derivation(g *grammar.Grammar, c engine.Chain, sentence []grammar.Symbol) string {
+	const first, last = 2, 4
+	text, form := g.Name(c.Start), []grammar.Symbol{c.Start}
+	for i, link := range c.Links {
+		switch form = link.Form; {
+		case i == len(c.Links)-last && i > first:
+			text += " ⇒* " + g.Spell(form)
+		case i < first || i >= len(c.Links)-last:
+			text += " ⇒ " + g.Spell(form)
+		}
+	}
+	if sentence != nil && !slices.Equal(form, sentence) {
+		text += " ⇒* " + g.Spell(sentence)
+	}
+	return text
+}
+
+// Examples shows, for each action of a cell, its item and a sentence that takes it.
+func Examples(p *engine.Parser, cell pdt.Cell, examples []engine.Example) Grid {
+	g := p.StackGrammar()
+	var rows [][]string
+	for _, e := range examples {
+		a, token := e.Action, grammar.NoSymbol
+		if len(cell.Lookahead) > 0 {
+			token = cell.Lookahead[0]
+		}
+		if len(rows) > 0 {
+			rows = append(rows, []string{"", ""})
+		}
+		rows = append(rows, []string{"action", Action(p, a, token)})
+		if a.Reason.RanOut {
+			rows[len(rows)-1][1] = fmt.Sprintf("the store %s derives ε by %s, and %s is still unread", g.Spell(a.Reason.Store), rulesWord(a.Emit), g.Name(token))
+		} else if a.Kind != pdt.Rewrite && (a.Reason.Basis != pdt.Blind || a.Kind != pdt.Shift) {
+			rows = append(rows, []string{"item", "[" + g.SpellItem(a.Reason.Item) + "]"})
+		}
+		switch {
+		case e.Found:
+			marked := slices.Insert(g.Names(e.Sentence), e.Position, "•")
+			rows = append(rows, []string{"right in", strings.Join(marked, " ")})
+			if len(e.Chain.Links) > 0 {
+				rows = append(rows, []string{"derived by", derivation(g, e.Chain, append([]grammar.Symbol{}, e.Sentence...))})
+			}
+		case a.Kind == pdt.Rewrite:
+			rows = append(rows, []string{"right in", "none of the short sentences that were tried"})
+		default:
+			rows = append(rows, []string{"right in", "no sentence: here this action never leads to acceptance"})
+			if len(e.Chain.Links) > 0 && len(cell.Lookahead) > 0 {
+				rows = append(rows, []string{"its lookahead", "comes from elsewhere: " + derivation(g, e.Chain, nil)})
+			}
+		}
+	}
+	return Grid{Columns: []Column{{Right: true}, {Wraps: true}}, Rows: slices.Values(rows)}
+}
+
+func rulesWord(rules []grammar.RuleNumber) string {
+	if len(rules) == 1 {
+		return "rule " + strconv.Itoa(int(rules[0]))
+	}
+	return "rules " + Parse(rules)
+}
+
+// Explanation is the report on a conflict.
+func Explanation(p *engine.Parser, x engine.Explanation) []Block {
+	blocks := []Block{Title(x.Cell.Conflict() + " conflict: " + Place(p, x.Cell))}
+	if len(x.Examples) > 0 {
+		blocks = append(blocks, Examples(p, x.Cell, x.Examples))
+	}
+	if x.Ambiguity != nil {
+		blocks = append(blocks, Ambiguity(p.Grammar(), x.Ambiguity)...)
+	}
+	return append(blocks,
+		Paragraph(Strong.Line("Cause: ").Add(Plain, string(x.Cause))),
+		Paragraph(Strong.Line("Remedy: ").Add(Plain, x.Remedy)))
+}
+
+// Ambiguity shows a sentence with its two trees.
+func Ambiguity(g *grammar.Grammar, a *engine.Ambiguity) []Block {
+	return []Block{Say("The sentence " + g.Spell(a.Sentence) + " has two trees:"), Figure{g, a.Trees[:]}}
+}
+
+// Hierarchy draws the two chains of classes, each class within the next at equal k.
+func (p Pen) Hierarchy(c *engine.Classification) []Line {
+	chain := func(kinds ...engine.Kind) (line Line) {
+		for i, kind := range kinds {
+			if i > 0 {
+				line = line.Add(Faint, " ⊂ ")
+			}
+			line = line.Join(Verdict(c.Verdicts[slices.IndexFunc(c.Verdicts, func(v engine.Verdict) bool { return v.Spec.Kind == kind })]))
+		}
+		return line
+	}
+	top := chain(engine.LLP, engine.SLL, engine.LALL, engine.LL, engine.PLR, engine.LR)
+	bottom := chain(engine.SLR, engine.LALR, engine.LR)
+	return []Line{top, Plain.Line(spaces(p.Width(top) - p.Width(bottom))).Join(bottom)}
+}
+
+// Verdict writes a class with a mark: ✓ and its least k, or ✗, or ? if it is unknown.
+func Verdict(v engine.Verdict) Line {
+	name, _, _ := strings.Cut(v.Class(), "(")
+	switch v.Answer {
+	case engine.Yes:
+		return Good.Line("✓ " + v.Class())
+	case engine.No:
+		return Plain.Line("✗ " + name)
+	}
+	return Accent.Line("? " + name)
+}

@@ -1,0 +1,178 @@
+package draw
+
+// An LLP parse as one picture: a column for each position, with its pair and its
+// entry, then the glue level by level, then the brackets.
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/llstep/llstep/engine"
+	"github.com/llstep/llstep/engine/grammar"
+)
+
+// tripleSymbols bounds the stores and the parse that a triple spells out.
+const tripleSymbols = 10
+
+func triple(g *grammar.Grammar, t engine.Triple) string {
+	if t.Failed {
+		return "error"
+	}
+	parse := Parse(t.Parse[:min(len(t.Parse), 2*tripleSymbols)])
+	if len(t.Parse) > 2*tripleSymbols {
+		parse += " …"
+	}
+	return fmt.Sprintf("(%s, %s, %s)", excerpt(g, t.Initial, tripleSymbols), excerpt(g, t.Final, tripleSymbols), parse)
+}
+
+// A GlueScene is the part of an LLP parse to draw.
+type GlueScene struct {
+	Grammar  *grammar.Grammar
+	Glue     *engine.Glue
+	Position int // the column to mark and keep in view, or -1
+	Levels   int // how many levels to show, the entries being the first
+	Brackets int // how many brackets have been scanned; -1 hides them
+}
+
+// GlueTriples returns the text of every triple, by level.
+func GlueTriples(g *grammar.Grammar, glue *engine.Glue) [][]string {
+	texts := make([][]string, len(glue.Levels))
+	for i, level := range glue.Levels {
+		for _, t := range level {
+			texts[i] = append(texts[i], triple(g, t))
+		}
+	}
+	return texts
+}
+
+type glueLayout struct {
+	GlueScene
+	canvas
+	first, last int   // the positions laid out
+	edges       []int // where each begins, and the last ends
+}
+
+// Glue draws a scene, with as many positions round the marked one as fit in width.
+func (p Pen) Glue(s GlueScene, width int) []Line {
+	const margin = 9
+	l := &glueLayout{GlueScene: s, canvas: canvas{pen: p}}
+	l.choosePositions(width - margin)
+	for i := l.first; i <= l.last; i++ {
+		role := Plain
+		if i == s.Position {
+			role = Selected
+		}
+		l.center(0, i, i+1, Span{strconv.Itoa(i), Faint})
+		l.center(1, i, i+1, Span{l.pair(i), role})
+	}
+	labels := []string{"position", "pair"}
+	for n, level := range s.Glue.Levels[:s.Levels] {
+		if labels = append(labels, "entry"); n > 0 {
+			labels = append(labels[:len(labels)-1], "", "glue "+strconv.Itoa(n))
+		}
+		l.level(n, level, len(labels)-1)
+	}
+	if s.Brackets >= 0 {
+		labels = append(labels, "", "brackets")
+		l.brackets(len(labels) - 1)
+	}
+	lines := make([]Line, len(labels))
+	for i, label := range labels {
+		if lines[i] = p.Fit(Faint.Line(label), margin); i < len(l.lines) {
+			lines[i] = lines[i].Join(l.lines[i])
+		}
+	}
+	if l.first > 0 || l.last < len(s.Glue.Lookbacks)-1 {
+		lines[0] = p.Fit(Faint.Line(fmt.Sprintf("of 0–%d", len(s.Glue.Lookbacks)-1)), margin).Join(l.lines[0])
+	}
+	return lines
+}
+
+func (l *glueLayout) pair(i int) string {
+	return fmt.Sprintf("(%s, %s)", l.Grammar.Spell(l.Glue.Lookbacks[i]), l.Grammar.Spell(l.Glue.Lookaheads[i]))
+}
+
+func (l *glueLayout) columnWidth(i int) int {
+	entry := l.Glue.Levels[0][i]
+	brackets := 0
+	for _, store := range [][]grammar.Symbol{entry.Initial, entry.Final} {
+		brackets += l.pen.Cells(strings.Join(l.Grammar.Names(store), "")) + 2*len(store)
+	}
+	return max(l.pen.Cells(l.pair(i)), l.pen.Cells(triple(l.Grammar, entry)), brackets-1) + 1
+}
+
+func (l *glueLayout) choosePositions(width int) {
+	l.first = max(0, l.Position)
+	l.last, width = l.first, width-l.columnWidth(l.first)
+	for grew := true; grew; {
+		grew = false
+		if l.last+1 < len(l.Glue.Lookbacks) && l.columnWidth(l.last+1) <= width {
+			l.last, width, grew = l.last+1, width-l.columnWidth(l.last+1), true
+		}
+		if l.first > 0 && l.columnWidth(l.first-1) <= width {
+			l.first, width, grew = l.first-1, width-l.columnWidth(l.first-1), true
+		}
+	}
+	l.edges = []int{0}
+	for i := l.first; i <= l.last; i++ {
+		l.edges = append(l.edges, l.edges[len(l.edges)-1]+l.columnWidth(i))
+	}
+}
+
+// extent returns the cells that the visible ones of some positions take.
+func (l *glueLayout) extent(from, to int) (left, width int) {
+	left = l.edges[max(from, l.first)-l.first]
+	return left, l.edges[min(to, l.last+1)-l.first] - left - 1
+}
+
+func (l *glueLayout) center(row, from, to int, s Span) {
+	left, width := l.extent(from, to)
+	if l.pen.Cells(s.Text) > width {
+		s.Text = l.pen.Fit(Line{s}, width).String()
+	}
+	l.put(row, left+(width-l.pen.Cells(s.Text))/2, s)
+}
+
+func (l *glueLayout) level(n int, level []engine.Triple, row int) {
+	for _, t := range level[l.first>>n : l.last>>n+1] {
+		role := Plain
+		if t.Failed {
+			role = Bad
+		} else if n > 0 && n == l.Levels-1 && l.Brackets < 0 {
+			role = Good
+		}
+		if left, width := l.extent(t.From, t.To); n > 0 && t.To-t.From <= 1<<(n-1) {
+			l.center(row-1, t.From, t.To, Span{"│", Faint}) // it has no partner on this level
+		} else if n > 0 && width >= 3 {
+			l.put(row-1, left, Span{"╰" + strings.Repeat("─", (width-3)/2) + "┬" + strings.Repeat("─", (width-2)/2) + "╯", Faint})
+		}
+		l.center(row, t.From, t.To, Span{triple(l.Grammar, t), role})
+	}
+}
+
+func (l *glueLayout) brackets(row int) {
+	for i, b := range l.Glue.Brackets {
+		if b.Position < l.first || b.Position > l.last {
+			continue
+		}
+		s, last := Span{Text: "[" + l.Grammar.Name(b.Symbol)}, l.Brackets-1
+		if !b.Opens {
+			s.Text = l.Grammar.Name(b.Symbol) + "]"
+		}
+		scanned := i < l.Brackets && (!b.Opens || b.Mate >= 0 && b.Mate < l.Brackets || l.Brackets == len(l.Glue.Brackets))
+		switch {
+		case scanned && (b.Mate < 0 || l.Glue.Brackets[b.Mate].Symbol != b.Symbol):
+			s.Role = Bad
+		case l.Position >= 0 && (i == last || scanned && b.Mate == last):
+			s.Role = Good
+		case scanned:
+			s.Role = Faint
+		}
+		left, _ := l.extent(b.Position, b.Position+1)
+		if row < len(l.ends) {
+			left = max(left, l.ends[row]+1)
+		}
+		l.put(row, left, s)
+	}
+}

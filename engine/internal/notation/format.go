@@ -56,7 +56,7 @@ func settle(g *grammar.Grammar, numbered bool) *writer {
 			return w
 		}
 	}
-	w.cautious = true
+	w.cautious, w.spelled = true, map[string]string{}
 	return w
 }
 

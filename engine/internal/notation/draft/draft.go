@@ -54,8 +54,21 @@ type Draft struct {
 
 // Fits reports whether a grammar may have so many rules, and else stops the reading.
 func Fits(f *source.File, rules, at int) bool {
-	if rules > limit.Rules {
+	if rules > limit.Rules && !f.Stopped() {
 		f.Exceed(at, &limit.Error{What: fmt.Sprintf("rules in a grammar (%d)", limit.Rules), Advice: "split the grammar"})
+	}
+	return !f.Stopped()
+}
+
+// Length bounds the symbols after one arrow, and the lines of a file that are
+// not blank. A file within its size could hold eight times as many of either,
+// and reading those would take gigabytes.
+const Length = 1 << 20
+
+// Short reports whether so many symbols may follow one arrow, and else stops the reading.
+func Short(f *source.File, symbols, at int) bool {
+	if symbols > Length && !f.Stopped() {
+		f.Exceed(at, &limit.Error{What: fmt.Sprintf("symbols after one arrow (%d)", Length), Advice: "split the rule"})
 	}
 	return !f.Stopped()
 }

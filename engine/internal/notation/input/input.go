@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/source"
@@ -131,23 +132,18 @@ func otherSplitNote(g *grammar.Grammar, longest, other []grammar.Symbol) string 
 // starts with shorter terminals, so the nearest are those to the whole word.
 func strayAt(g *grammar.Grammar, text string, at int) *Stray {
 	const mostNearest = 5
-	breaks := func(r rune) bool { return !unicode.In(r, unicode.L, unicode.N, unicode.M) && r != '_' }
-	word := text[at:]
-	if end := strings.IndexFunc(word, breaks); end > 0 {
-		word = word[:end]
-	} else if end == 0 {
-		word = string([]rune(word[:min(len(word), 4)])[0])
+	inWord := func(r rune) bool {
+		return g.Separator() != "" && (r == '_' || unicode.In(r, unicode.L, unicode.N, unicode.M))
 	}
-	whole := word
-	if !strings.ContainsFunc(word, breaks) {
-		whole = text[len(strings.TrimRightFunc(text[:at], func(r rune) bool { return !breaks(r) })) : at+len(word)]
-	}
+	_, character := utf8.DecodeRuneInString(text[at:])
+	size := len(text[at:]) - len(strings.TrimLeftFunc(text[at:], inWord))
+	word := text[at : at+max(size, character)]
 	names := g.Names(g.Terminals())
 	nearest, distance := source.Nearest(word, names)
-	if others, d := source.Nearest(whole, names); d <= distance && g.Separator() != "" {
-		nearest = others
-	} else if g.Separator() == "" {
-		word = string([]rune(word[:min(len(word), 4)])[0])
+	if whole := text[len(strings.TrimRightFunc(text[:at], inWord)) : at+len(word)]; size > 0 {
+		if others, d := source.Nearest(whole, names); d <= distance {
+			nearest = others
+		}
 	}
 	stray := &Stray{Text: source.Short(word), Nearest: nearest[:min(len(nearest), mostNearest)]}
 	stray.Line, stray.Column = source.Place(text, at)

@@ -120,6 +120,9 @@ func (r reader) add(p production) {
 	if strings.Contains(p.right, "|") {
 		r.File.NoteFirst(p.rightAt, "| is a terminal, as in JFLAP; give each alternative a row of its own")
 	}
+	if !draft.Short(r.File, utf8.RuneCountInString(p.right), p.rightAt) {
+		return
+	}
 	rule := draft.Rule{Head: draft.Symbol{Name: p.left, At: int32(p.leftAt)}, At: p.rightAt}
 	if p.right != r.epsilon && p.right != "λ" && p.right != "ε" && p.right != "ϵ" {
 		for _, name := range strings.Split(strings.Join(strings.Fields(p.right), ""), "") {

@@ -4,7 +4,6 @@ package plain
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -18,7 +17,7 @@ func shown(text string) string { return `"` + source.Short(text) + `"` }
 func caption(line string) string {
 	line = strings.TrimLeft(line[:min(len(line), 40)], "[(<")
 	line = line[:runSize(line, func(c rune) bool { return unicode.IsLetter(c) || c == '-' || c == '_' || c == ' ' })]
-	return strings.NewReplacer("-", "", "_", "", " ", "").Replace(strings.ToLower(line))
+	return strings.Join(strings.FieldsFunc(strings.ToLower(line), func(c rune) bool { return !unicode.IsLetter(c) }), "")
 }
 
 func captionsTerminals(caption string) bool {
@@ -89,11 +88,12 @@ func (r *reader) noteSkipped() {
 		if len(lines) == 0 {
 			continue
 		}
-		more := ""
-		if len(lines) > 1 {
-			more = ", as is all up to line " + strconv.Itoa(r.File.Line(lines[len(lines)-1].at))
+		text, where := shown(r.written(lines[0].span)), [...]string{"above", "below"}[i]
+		if len(lines) == 1 {
+			r.File.NoteAt(lines[0].at, "%s %s the rules is skipped; start a remark with #", text, where)
+		} else {
+			r.File.Note("lines %d to %d: the text %s the rules is skipped, from %s on; start a remark with #",
+				r.File.Line(lines[0].at), r.File.Line(lines[len(lines)-1].at), where, text)
 		}
-		r.File.NoteAt(lines[0].at, "%s %s the rules is skipped%s; start a remark with #",
-			shown(r.written(lines[0].span)), [...]string{"above", "below"}[i], more)
 	}
 }

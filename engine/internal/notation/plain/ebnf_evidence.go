@@ -5,6 +5,9 @@ package plain
 import (
 	"slices"
 	"strings"
+
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
 )
 
 const metaSigns = "()[]{}*+?,"
@@ -20,7 +23,7 @@ func (r *reader) metaWords(words []word) (split []word) {
 			split = append(split, w)
 			continue
 		}
-		for i := 0; i < len(w.text); {
+		for i := 0; i < len(w.text) && draft.Short(r.File, len(split), int(w.at)+i); {
 			size := max(1, runSize(w.text[i:], func(c rune) bool { return !strings.ContainsRune(metaSigns, c) }))
 			if n := classSize(w.text[i:]); n > 0 {
 				size = n
@@ -157,4 +160,34 @@ func (r *reader) telltale(words []word) (word, bool) {
 		}
 	}
 	return word{}, false
+}
+
+// joinSpacedNames puts _ in the names of ISO EBNF that have spaces, as in
+// white space = " ";.
+func (r *reader) joinSpacedNames() {
+	const mostLines, longest = 2000, 60
+	if len(r.lines) > mostLines || len(r.File.Text) > mostLines*longest {
+		return
+	}
+	var spaced, pairs []string
+	for _, l := range r.lines {
+		head, _, ok := strings.Cut(l.s, "=")
+		head = strings.TrimSpace(head)
+		if ok && l.indent == 0 && strings.Contains(head, " ") && all(head, func(c rune) bool { return inName(c) || c == ' ' }) {
+			spaced = append(spaced, head)
+		}
+	}
+	iso := func(l line) bool { return last(l.s) == ';' && strings.IndexByte(l.s, quoteStart) >= 0 }
+	if spaced == nil || !slices.ContainsFunc(r.lines, iso) || slices.ContainsFunc(r.lines, func(l line) bool { return vote(l.span) == rightward }) {
+		return
+	}
+	slices.SortFunc(spaced, func(a, b string) int { return len(b) - len(a) })
+	for _, name := range spaced {
+		pairs = append(pairs, name, strings.ReplaceAll(name, " ", "_"))
+	}
+	r.File.Note("read as one name each, with _ for a space: %s", source.List(spaced))
+	joiner := strings.NewReplacer(pairs...)
+	for i := range r.lines {
+		r.lines[i].s = joiner.Replace(r.lines[i].s)
+	}
 }

@@ -17,7 +17,7 @@ func (r *reader) allEndWith(blocks []block, sign string) bool {
 		for _, l := range b.rest {
 			_, continues := r.continuation(l.span, b.number >= 0)
 			// Prose below the last rule has full stops too.
-			prose := i == len(blocks)-1 && l.indent <= b.indent && l.s != sign && (i == 0 || l.afterGap)
+			prose := sign == "." && i == len(blocks)-1 && l.indent <= b.indent && l.s != sign && (i == 0 || l.afterGap)
 			if !continues && (endsWith(tail, sign) || prose) {
 				break
 			}
@@ -81,6 +81,7 @@ func (r *reader) noteTerminator(final *span) {
 
 func (r *reader) dropWrappers() {
 	r.dropSetBrace()
+	r.dropActions()
 	r.dropFinalNumbers()
 	r.dropBodyBrackets()
 	r.dropLeadingBars()
@@ -108,6 +109,25 @@ func (r *reader) dropSetBrace() {
 			r.File.NoteAt(tail.at, "the last } is read as closing the set of rules; quote it if it is a terminal")
 			*tail = tail.to(i).trim()
 			return
+		}
+	}
+}
+
+// dropActions drops braces at the end of a line that assign to $$ or to an attribute such as E.val.
+func (r *reader) dropActions() {
+	for _, s := range r.statements {
+		for i, p := range s.parts {
+			at := strings.LastIndexByte(p.s, '{')
+			if at < 0 || last(p.s) != '}' || r.Notation == Spaced {
+				continue
+			}
+			target, _, assigns := strings.Cut(p.s[at+1:], "=")
+			target = strings.Trim(target, " :")
+			owner, attribute, _ := strings.Cut(target, ".")
+			if assigns && (target == "$$" || isName(owner) && attribute != "" && all(attribute, inName)) {
+				r.File.NoteFirst(p.at+at, "%s is read as an action and skipped; quote braces that are terminals", shown(r.written(p.from(at))))
+				s.parts[i].span = p.to(at).trim()
+			}
 		}
 	}
 }

@@ -30,7 +30,8 @@ func (r *reader) free(w word) bool {
 }
 
 func (r *reader) isEpsilon(w word) bool {
-	return w.text == "" || w.style != quoted && w.text == r.Epsilon || alwaysEpsilon(w.text) && r.free(w)
+	return w.text == "" || w.style != quoted && w.text == r.Epsilon || w.style == bare && onlyEpsilon(w.text) ||
+		alwaysEpsilon(w.text) && r.free(w)
 }
 
 // mayBeEpsilon reports whether a word that is a whole alternative must stay whole.
@@ -64,6 +65,7 @@ func (r *reader) isInnerEpsilon(w word) bool {
 		return false
 	}
 	if w.text == "" || onlyEpsilon(w.text) || w.text == r.Epsilon {
+		r.File.NoteFirst(int(w.at), "ε stands among other symbols and is dropped; put | before it if it is an alternative")
 		return true
 	}
 	r.File.NoteFirst(int(w.at), "%s stands among other symbols, so it is read as a terminal; quote it, or write %%epsilon %[1]s", w.text)
@@ -122,12 +124,27 @@ func (r *reader) guessEpsilon() {
 		r.noteTwoRoles(found)
 		return
 	}
+	if best == "e" && most == 1 && r.hasTerminals("a", "b", "c", "d") {
+		r.File.Note("e is read as a terminal, the next after a, b, c and d; %%epsilon e makes it ε")
+		return
+	}
 	r.File.Note("%s is read as ε; %%token %[1]s makes it a terminal", best)
 	for i, a := range r.alternatives {
 		if len(a.body) == 1 && a.body[0].text == best && r.free(a.body[0]) {
 			r.alternatives[i].body = nil
 		}
 	}
+}
+
+func (r *reader) hasTerminals(names ...string) bool {
+	for _, a := range r.alternatives {
+		for _, w := range a.body {
+			if i := slices.Index(names, w.text); i >= 0 && !r.isHead(w.text) {
+				names = slices.Delete(names, i, i+1)
+			}
+		}
+	}
+	return len(names) == 0
 }
 
 // noteTwoRoles speaks of a sign that may be ε in one rule and an end marker in another.

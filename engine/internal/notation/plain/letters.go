@@ -5,6 +5,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/notation/source"
 )
 
 // keywords stay whole in a compact file where they are a whole run of small letters.
@@ -13,6 +16,7 @@ const keywords = " if then else fi while do od for begin end int float real char
 
 // letters splits words into nonterminals and characters.
 type letters struct {
+	file   *source.File
 	heads  map[string]style
 	wholes map[string]bool // terminals that are never split
 	sizes  [256][]int      // of the heads and wholes by first byte, the longest first
@@ -23,7 +27,7 @@ type letters struct {
 func small(c rune) bool { return digit(c) || unicode.IsLetter(c) && !unicode.IsUpper(c) }
 
 func (r *reader) newLetters() *letters {
-	l := &letters{heads: r.heads, wholes: map[string]bool{"id": true, "num": true, "number": true}, lone: map[rune]bool{}}
+	l := &letters{file: r.File, heads: r.heads, wholes: map[string]bool{"id": true, "num": true, "number": true}, lone: map[rune]bool{}}
 	for _, set := range []map[string]bool{r.declared, r.listed} {
 		for name := range set {
 			l.wholes[name] = true
@@ -65,8 +69,8 @@ func (l *letters) addLone(text string) {
 func (l *letters) allLone(text string) bool { return all(text, func(c rune) bool { return l.lone[c] }) }
 
 func (l *letters) appendLetters(body []word, w word) []word {
-	body = slices.Grow(body, utf8.RuneCountInString(w.text))
-	for i := 0; i < len(w.text); {
+	body = slices.Grow(body, min(len(w.text), draft.Length))
+	for i := 0; i < len(w.text) && draft.Short(l.file, len(body), int(w.at)+i); {
 		size := l.symbolSize(w.text[:i], w.text[i:])
 		size += marksSize(w.text[i:i+size], w.text[i+size:])
 		body, i = append(body, w.piece(i, size)), i+size

@@ -1,11 +1,14 @@
 package plain
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/limit"
 )
 
 // In the mask these cover the first and the other bytes of a quotation or a
@@ -53,7 +56,10 @@ func (r *reader) findLines() {
 	}
 	at, gap := 0, false
 	for masked := range strings.SplitSeq(string(m.mask), "\n") {
-		if p := (span{at, masked}).trim(); p.s != "" {
+		if p := (span{at, masked}).trim(); p.s != "" && len(r.lines) == draft.Length {
+			r.File.Exceed(p.at, &limit.Error{What: fmt.Sprintf("lines in a grammar (%d)", draft.Length), Advice: "check that this file is the grammar"})
+			return
+		} else if p.s != "" {
 			r.lines, gap = append(r.lines, line{p, indentOf(masked), gap}), false
 		} else if strings.TrimSpace(text[at:at+len(masked)]) == "" {
 			gap = true
@@ -74,8 +80,9 @@ func indentOf(line string) (cells int32) {
 // hashStartsRules reports whether every rule follows a # and nothing else does.
 // Then the sign cannot be meant to start a comment.
 func hashStartsRules(text string) bool {
+	const enough = 1 << 16
 	rules := 0
-	for line := range strings.Lines(text) {
+	for line := range strings.Lines(text[:min(len(text), enough)]) {
 		line = strings.TrimSpace(line)
 		if rest, ok := strings.CutPrefix(line, "#"); ok && vote(span{0, rest}.trim()) != "" {
 			rules++
@@ -121,7 +128,7 @@ func (m *masker) maskWithin(p span, patterns bool) {
 		switch c := p.s[i]; {
 		case c == '/' && patterns && apart:
 			size = patternSize(p.s[i:])
-			patterns = size > 0 || len(p.s) > i+2 && (blank(p.s[i+1]) || blank(p.s[i+2]))
+			patterns = size > 0 || hasAnyPrefix(p.s[i:], "/ ", "// ") // else no slash further on ends one
 			if size == 0 {
 				i += m.comment(p, i)
 			}
@@ -130,7 +137,7 @@ func (m *masker) maskWithin(p span, patterns bool) {
 		case c == '\'' || c == '"' || c == '`':
 			size = quotationSize(p.s, i, i == quotationEnd)
 		}
-		if size > 0 && p.s[i] == '`' && vote(p.from(i+1).to(size-2)) != "" {
+		if size > len("`S:a`") && p.s[i] == '`' && vote(p.from(i+1).to(size-2)) != "" {
 			// Markdown's backticks stand round a whole rule.
 			m.mask[p.at+i], m.mask[p.at+i+size-1] = ' ', ' '
 			m.maskWithin(p.from(i+1).to(size-2), false)

@@ -39,7 +39,8 @@ type reader struct {
 	arrow        family
 	statements   []statement
 	around       []line // the lines above and below the rules
-	terminated   bool   // every statement ends with ; or .
+	ruleless     bool
+	terminated   bool // every statement ends with ; or .
 	alternatives []alternative
 
 	heads    map[string]style // how each nonterminal is written before its arrow
@@ -57,10 +58,12 @@ func Read(f *source.File, o Options) *draft.Draft {
 		r.findLines,
 		r.dropRemarks,
 		r.readDirectives,
+		r.joinSpacedNames,
 		r.chooseArrow,
 		r.findStatements,
 		r.splitCrowdedLines,
 		r.dropWrappers,
+		r.noteProse,
 		r.collectHeads,
 		r.readAround,
 		r.findWords,
@@ -73,8 +76,8 @@ func Read(f *source.File, o Options) *draft.Draft {
 		r.dropEndMarker,
 		r.noteUndefined,
 	} {
-		// An error that leaves the statements standing lets the later stages find theirs.
-		if stage(); f.Stopped() || f.Failed() && r.statements == nil && r.arrow != "" {
+		// Most errors leave the rest readable, so that one run can report several.
+		if stage(); f.Stopped() || r.ruleless {
 			break
 		}
 	}

@@ -4,6 +4,7 @@ package plain
 // S -> A # #, so the gap before it and the words after it decide.
 
 import (
+	"iter"
 	"strings"
 	"unicode"
 
@@ -27,7 +28,7 @@ func nextSign(s string, i int) (at, size, gap int) {
 	return len(s), 0, 0
 }
 
-func names(s string) func(func(string) bool) {
+func names(s string) iter.Seq[string] {
 	return strings.FieldsFuncSeq(s, func(c rune) bool { return !inName(c) })
 }
 
@@ -94,4 +95,39 @@ func (r *reader) isRemark(l span, at, size, gap int, known map[string]bool) bool
 		r.File.NoteFirst(l.at, "%s is read as symbols; put three spaces before a comment", shown)
 	}
 	return remark
+}
+
+// noteProse speaks of a remark with no sign: words after a wide gap that occur nowhere else.
+func (r *reader) noteProse() {
+	var count map[string]int
+	for _, s := range r.statements {
+		for _, p := range s.parts {
+			at := max(strings.LastIndex(p.s, "   "), strings.LastIndexByte(p.s, '\t'))
+			if at < 2 || r.arrow == space || strings.HasSuffix(p.to(at).trim().s, "|") || strings.Contains(p.s[at:], "|") {
+				continue
+			}
+			if count == nil {
+				count = r.countNames()
+			}
+			votes := 0
+			for name := range names(p.s[at:]) {
+				if votes--; count[name] == 1 {
+					votes += 2
+				}
+			}
+			if votes > 0 {
+				r.File.NoteFirst(p.at, "%s is read as symbols of the rule; start a remark with #", shown(r.written(p.from(at).trim())))
+			}
+		}
+	}
+}
+
+func (r *reader) countNames() map[string]int {
+	count := map[string]int{}
+	for _, l := range r.lines {
+		for name := range names(l.s) {
+			count[name]++
+		}
+	}
+	return count
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/source"
 )
 
@@ -90,7 +91,7 @@ func short(name string) bool {
 func (r *reader) headsAreShort() bool {
 	count := 0
 	for name := range r.heads {
-		if short(name) {
+		if short(name) || len(name) == 2 && strings.ContainsFunc(name, unicode.IsUpper) {
 			count++
 		}
 	}
@@ -248,7 +249,7 @@ func (s *splitter) mustComeApart(pieces []word, used map[string]bool) bool {
 // peel parts the names in w from the punctuation. That is a guess unless a name is a head.
 func (s *splitter) peel(body []word, w word) []word {
 	from, named, head, signs := len(body), false, false, false
-	for i := 0; i < len(w.text); {
+	for i := 0; i < len(w.text) && draft.Short(s.File, len(body), int(w.at)+i); {
 		p := w.piece(i, s.peelSize(w.text[i:]))
 		named, head = named || inName(first(p.text)), head || s.isHead(p.text)
 		signs = signs || !inName(first(p.text)) && !all(p.text, func(c rune) bool { return strings.ContainsRune(joiners, c) })
@@ -286,10 +287,13 @@ func (s *splitter) peelSize(text string) int {
 	}
 	for size+1 < len(text) && text[size] == '-' && inName(first(text[size+1:])) {
 		next := part(size + 1)
-		if size < 100 && s.isHead(text[:size]) && s.isHead(text[size+1:next]) && !s.isHead(text[:next]) {
+		if size < 100 && s.isOperand(text[:size]) && s.isOperand(text[size+1:next]) && !s.isHead(text[:next]) {
 			break
 		}
 		size = next
 	}
 	return size
 }
+
+// isOperand reports whether a name is a symbol of its own, and so no half of a name such as if-stmt.
+func (s *splitter) isOperand(name string) bool { return s.isHead(name) || s.wholes[name] }

@@ -17,8 +17,8 @@ func endsInMarker(rule draft.Rule) bool {
 	return n > 0 && rule.Body[n-1].Name == "$" && !rule.Body[n-1].Terminal
 }
 
-// chooseStart takes the first head, unless that cannot reach a nonterminal
-// which reaches it and has the name or the end marker of a start symbol.
+// chooseStart takes the first head, unless that leaves rules out of reach and
+// another, which has the name or the end marker of a start symbol, does not.
 func (r *reader) chooseStart() {
 	if r.Options.Start != "" {
 		name := r.Options.Start
@@ -36,7 +36,7 @@ func (r *reader) chooseStart() {
 		return endsInMarker(rule) || namedAsStart(rule.Head.Name) && !namedAsStart(firstHead)
 	}
 	i := slices.IndexFunc(r.Rules, marked)
-	if i < 0 || r.reaches(firstHead, r.Rules[i].Head.Name) || !r.reaches(r.Rules[i].Head.Name, firstHead) {
+	if i < 0 || r.reachesAll(firstHead) || !r.reachesAll(r.Rules[i].Head.Name) {
 		return
 	}
 	r.Draft.Start = r.Rules[i].Head
@@ -44,22 +44,22 @@ func (r *reader) chooseStart() {
 		source.Short(r.Draft.Start.Name), source.Short(firstHead))
 }
 
-func (r *reader) reaches(from, to string) bool {
+func (r *reader) reachesAll(from string) bool {
 	bodies := map[string][][]draft.Symbol{}
 	for _, rule := range r.Rules {
 		bodies[rule.Head.Name] = append(bodies[rule.Head.Name], rule.Body)
 	}
 	seen := map[string]bool{from: true}
-	for queue := []string{from}; len(queue) > 0 && !seen[to]; queue = queue[1:] {
+	for queue := []string{from}; len(queue) > 0; queue = queue[1:] {
 		for _, body := range bodies[queue[0]] {
 			for _, x := range body {
-				if !x.Terminal && !seen[x.Name] {
+				if !x.Terminal && !seen[x.Name] && bodies[x.Name] != nil {
 					seen[x.Name], queue = true, append(queue, x.Name)
 				}
 			}
 		}
 	}
-	return seen[to]
+	return len(seen) == len(bodies)
 }
 
 // dropEndMarker drops a $ that ends every rule of an unused start symbol and occurs nowhere else.

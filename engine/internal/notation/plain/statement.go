@@ -34,6 +34,7 @@ type block struct {
 func (r *reader) findStatements() {
 	blocks := r.findBlocks()
 	if blocks == nil {
+		r.ruleless = true
 		r.failNoRule()
 		return
 	}
@@ -44,8 +45,8 @@ func (r *reader) findStatements() {
 			r.around = append(r.around, left...)
 			break
 		}
-		for _, l := range left {
-			r.failBroken(l, s)
+		for j := 0; j < len(left) && !r.File.Stopped(); j++ {
+			r.failBroken(left[j], s)
 		}
 	}
 	r.dropTerminators()
@@ -193,15 +194,16 @@ func (r *reader) failBroken(l line, after statement) {
 	if r.failLeftSide(l) {
 		return
 	}
-	arrow := strings.TrimSpace(after.arrow.s)
-	if l.s[0] == '|' {
-		return // it follows a line that has its own error
+	arrow := after.arrow.s
+	switch at, size := findArrow(l.s, r.arrow); {
+	case l.s[0] == '|' && r.File.Failed(): // it follows a line that has its own error
+	case size > 0 && at > 0 && l.s[0] != '|':
+		r.failContext(l.at, r.written(l.to(at).trim()))
+	case vote(l.span) != "" && !strings.HasSuffix(l.s, ":"):
+		o, _ := open(l.span, vote(l.span))
+		r.File.Fail(o.arrow.at, "this line has "+o.arrow.s+" where the other rules have "+arrow, "use one kind of arrow, or start a remark with #")
+	default:
+		r.File.Fail(l.at, "this line stands among the rules but is no rule",
+			"put "+arrow+" after its head, or start it with | if it is an alternative, or with # if it is a remark")
 	}
-	if other := vote(l.span); other != "" && !strings.HasSuffix(l.s, ":") {
-		r.File.Fail(l.at+strings.Index(l.s+string(other), string(other))%len(l.s),
-			"this line has "+string(other)+" where the other rules have "+arrow, "use one kind of arrow, or start a remark with #")
-		return
-	}
-	r.File.Fail(l.at, "this line stands among the rules but is no rule",
-		"put "+arrow+" after its head, or start it with | if it is an alternative, or with # if it is a remark")
 }

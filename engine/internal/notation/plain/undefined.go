@@ -3,6 +3,7 @@ package plain
 // A symbol with no rule is a terminal. That is noted where it looks like a nonterminal.
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -23,7 +24,7 @@ const (
 
 func shapeOf(name string) shape {
 	switch c := first(name); {
-	case !unicode.IsLetter(c):
+	case !unicode.IsLetter(c), strings.Contains(name, "."):
 		return noLetters
 	case !unicode.IsUpper(c):
 		return lowerCase
@@ -62,7 +63,7 @@ func (r *reader) noteUndefined() {
 		}
 		// It has the shape of the heads, and most terminals have another.
 		amongHeads := s != lowerCase && heads[s] != nil && (s == oneCapital && terminals[s] <= len(heads[s])+1 || terminals[s] <= terminals[lowerCase])
-		if amongHeads && !oneOf(strings.ToLower(x.Name), tokenNames) || last(x.Name) == '\'' {
+		if amongHeads && !oneOf(strings.ToLower(x.Name), tokenNames) || last(x.Name) == '\'' || r.hasHeadPart(x.Name) {
 			suspects = append(suspects, x.Name)
 		}
 	}
@@ -72,14 +73,25 @@ func (r *reader) noteUndefined() {
 	}
 }
 
-// misspelled returns a head that is one slip away from name, or "". A plural is no slip of its singular.
+// misspelled returns a head that is one slip away from name, or "".
 func misspelled(name string, heads []string) string {
 	const shortest, longest = 4, 32
 	for _, head := range heads {
 		near := min(len(name), len(head)) >= shortest && len(name) < longest && max(len(name)-len(head), len(head)-len(name)) <= 1
-		if near && name[0] == head[0] && head != name+"s" && head != name+"'" && source.Distance(name, head) <= 1 {
+		if near && name[0] == head[0] && !isVariant(head, name) && source.Distance(name, head) <= 1 {
 			return head
 		}
 	}
 	return ""
+}
+
+// hasHeadPart recognizes if-stmt where stmt is a nonterminal.
+func (r *reader) hasHeadPart(name string) bool {
+	return strings.Contains(name, "-") && slices.ContainsFunc(strings.Split(name, "-"), r.isHead)
+}
+
+// isVariant reports whether head is name in the plural, primed or numbered.
+func isVariant(head, name string) bool {
+	suffix, ok := strings.CutPrefix(head, name)
+	return ok && (suffix == "s" || !hasLetter(suffix))
 }

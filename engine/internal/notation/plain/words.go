@@ -46,7 +46,7 @@ func angleAt(s string) (name string, size int) {
 	from := utf8.RuneLen(first(s))
 	to := from + runSize(s[from:], func(c rune) bool { return c != '<' && c != '>' && c != '⟨' && c != '⟩' && c != '|' })
 	closer := first(s[to:])
-	if name = strings.Join(strings.Fields(s[from:to]), " "); closer != '>' && closer != '⟩' || name == "" || !utf8.ValidString(name) {
+	if name = strings.Join(strings.Fields(s[from:to]), " "); closer != '>' && closer != '⟩' || name == "" || last(name) == '-' || !utf8.ValidString(name) {
 		return "", 0
 	}
 	to += utf8.RuneLen(closer)
@@ -61,7 +61,10 @@ func (r *reader) nameIn(p span) word {
 	if name, size := angleAt(p.s); size > 0 && size == len(p.s) && strings.ContainsFunc(name, func(c rune) bool { return inName(c) || c == '[' }) {
 		return word{text: name, at: int32(p.at), style: angled}
 	}
-	return word{text: r.written(p), at: int32(p.at), style: bare}
+	if !utf8.ValidString(p.s) {
+		p.s = r.written(p) // a quotation is only a part of it
+	}
+	return word{text: p.s, at: int32(p.at), style: bare}
 }
 
 func (r *reader) isHead(name string) bool { return r.heads[name] != 0 }
@@ -70,7 +73,7 @@ func (r *reader) collectHeads() {
 	r.heads = make(map[string]style)
 	for i := range r.statements {
 		s := &r.statements[i]
-		if s.name = r.nameIn(s.head); s.name.text == "" || s.name.is("ε") {
+		if s.name = r.nameIn(s.head); s.name.text == "" || s.name.style == bare && onlyEpsilon(s.name.text) {
 			r.File.Fail(s.head.at, "the empty string cannot have a rule", "write a nonterminal before the arrow")
 		}
 		if s.afterGap && r.isHead(s.name.text) && r.statements[i-1].name.text != s.name.text {
@@ -99,7 +102,7 @@ func (r *reader) findWords() {
 }
 
 func (r *reader) appendWords(words []word, p span) []word {
-	for touches := false; p.s != ""; {
+	for touches := false; p.s != "" && draft.Short(r.File, len(words), p.at); {
 		if blank(p.s[0]) {
 			p, touches = p.from(1), false
 			continue

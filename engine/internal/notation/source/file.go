@@ -10,8 +10,9 @@ import (
 
 // How much one reading says. The rest is counted.
 const (
-	mostErrors = 10
-	mostNotes  = 12
+	mostErrors   = 10
+	mostNotes    = 12
+	enoughErrors = 1000 // to be sure that this is no grammar
 )
 
 // A File is a text under reading, with the errors and notes made so far. A
@@ -51,7 +52,7 @@ func (f *File) Exceed(at int, limit error) {
 }
 
 // Stopped reports whether reading on is of no use.
-func (f *File) Stopped() bool { return f.limit != nil }
+func (f *File) Stopped() bool { return f.limit != nil || f.moreFaults >= enoughErrors }
 
 // Failed reports whether there is an error.
 func (f *File) Failed() bool { return f.limit != nil || len(f.faults) > 0 }
@@ -68,7 +69,9 @@ func (f *File) Err() error {
 		lines = append(lines, f.excerpt(x.at)...)
 		lines = append(lines, "  "+Printable(x.advice))
 	}
-	if f.moreFaults > 0 {
+	if f.moreFaults >= enoughErrors {
+		lines = append(lines, fmt.Sprintf("and over %d more", enoughErrors))
+	} else if f.moreFaults > 0 {
 		lines = append(lines, fmt.Sprintf("and %d more", f.moreFaults))
 	}
 	return errors.New(strings.Join(lines, "\n"))

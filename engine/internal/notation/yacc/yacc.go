@@ -188,7 +188,7 @@ func (r *reader) rules() {
 // alternative reads what follows a head or a bar.
 func (r *reader) alternative(left draft.Symbol) {
 	rule, action := draft.Rule{Head: left, At: r.at}, -1
-	for r.advance(); r.inAlternative() && !r.File.Stopped(); r.advance() {
+	for r.advance(); r.inAlternative() && draft.Short(r.File, len(rule.Body), r.at); r.advance() {
 		empty := r.text == "ε" || r.text == r.epsilon
 		if action >= 0 && (r.kind == code || r.atSymbol() && !empty) {
 			rule.Body, action = append(rule.Body, r.innerAction(action)), -1

@@ -25,7 +25,7 @@ var faults = []struct{ text, want string }{
 	{"ε -> a", "g:1:1: the empty string cannot have a rule"},
 	{"S -> a A\nA -> b A", "g:2:1: the start symbol S derives no sentence: no derivation from A"},
 	{"%start Exrp\nExpr -> a", "such as Expr"},
-	{"%strat S\nS -> a", "write %start"},
+	{"%starr S\nS -> a", "write %start"},
 	{"%start\nS -> a", "g:1:1: %start has nothing after it"},
 	{"%notation bnf\nS -> a", "g:1:11: there is no notation bnf"},
 	{"%token n /[0-9/\nS -> n", "g:1:10: this is no regular expression: missing closing ]"},

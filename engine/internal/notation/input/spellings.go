@@ -10,6 +10,7 @@ import (
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/limit"
 )
 
 // blanks are the characters that may stand between tokens.
@@ -82,15 +83,23 @@ func retyped(text string) []string {
 }
 
 func patternsOf(g *grammar.Grammar) ([]pattern, error) {
+	const mostInstructions = 1 << 20
 	var patterns []pattern
+	instructions := 0
 	add := func(expr string, x grammar.Symbol) error {
 		re, err := syntax.Parse(expr, syntax.Perl)
 		if err != nil {
 			return fmt.Errorf("the pattern /%s/ is no regular expression", source.Short(expr))
 		}
 		program, err := syntax.Compile(re.Simplify())
+		if err != nil {
+			return err
+		}
+		if instructions += len(program.Inst); instructions > mostInstructions {
+			return &limit.Error{What: "the size of the patterns", Advice: "use fewer patterns, or smaller counts in { }"}
+		}
 		patterns = append(patterns, pattern{program, x, lazy(re)})
-		return err
+		return nil
 	}
 	for _, t := range g.Definition().Tokens {
 		if a, ok := g.Lookup(t.Name); ok && g.IsTerminal(a) && t.Pattern != "" {

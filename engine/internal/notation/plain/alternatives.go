@@ -29,6 +29,9 @@ func (r *reader) findAlternatives() {
 		}
 	}
 	for _, s := range r.statements {
+		if number := len(r.alternatives) + 1; s.number >= 0 && s.number != number {
+			r.File.NoteFirst(s.head.at, "the rule marked %d is rule %d here, since every alternative is numbered from 1", s.number, number)
+		}
 		at, from := s.head.at, 0
 		for i, w := range s.words {
 			if w.style != bar {

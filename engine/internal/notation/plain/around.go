@@ -30,7 +30,9 @@ func (r *reader) isHeading(o opening) bool {
 		return false
 	}
 	name := caption(o.head.s)
-	return oneOf(name, " terminal terminals nonterminal nonterminals terminales noterminales 终结符 非终结符 ") ||
+	_, ending, listsSymbols := strings.Cut(name, "terminal")
+	listsSymbols = listsSymbols && len(ending) <= len("es") || strings.HasSuffix(name, "终结符")
+	return listsSymbols ||
 		oneOf(name, " grammar productions rules ") && o.body.s == ""
 }
 

@@ -100,6 +100,8 @@ func (r *reader) weighSign(words []word, i int) int {
 		return 1
 	case w.is(",") && r.terminated && (r.arrow == "=" || r.arrow == rightward && w.touches), classSize(w.text) > 0:
 		return 1
+	case isEllipsis(w.text) && !leads && !ends && words[i-1].style == quoted && words[i+1].style == quoted:
+		return 1
 	case isPostfix(w), isCloser(w), w.is("-"), isEllipsis(w.text), w.is("%prec"), w.is("%empty"):
 		return 0
 	}
@@ -126,7 +128,7 @@ func weighGroup(words []word) int {
 // noteBareEBNF speaks up where a file without quotes uses signs as only EBNF does.
 func (r *reader) noteBareEBNF() {
 	for _, s := range r.statements {
-		if w, ok := r.telltale(r.metaWords(s.words)); ok {
+		if w, ok := r.telltale(r.metaWords(s.words), s.arrow.s == "::="); ok {
 			r.File.NoteAt(int(w.at), "%s is read as a terminal; %%notation ebnf makes it EBNF, and %%notation spaced confirms it", w.text)
 			return
 		}
@@ -135,7 +137,8 @@ func (r *reader) noteBareEBNF() {
 
 // telltale finds a bracket with a bar in it, a repetition that starts with an
 // operator, an option that starts with a keyword, or a sign that hangs on a symbol.
-func (r *reader) telltale(words []word) (word, bool) {
+// In BNF any [ or { is one.
+func (r *reader) telltale(words []word, bnf bool) (word, bool) {
 	var opener word
 	barred := false
 	for i, w := range words {
@@ -145,7 +148,7 @@ func (r *reader) telltale(words []word) (word, bool) {
 		}
 		switch {
 		case isOpener(w) && next.style != bar && !isCloser(next):
-			if !w.is("(") && next.style == bare && oneOf(next.text, " , ; + * else ") || w.is("{") && next.is("(") {
+			if !w.is("(") && (bnf || next.style == bare && oneOf(next.text, " , ; + * else ")) || w.is("{") && next.is("(") {
 				return w, true
 			}
 			opener, barred = w, false

@@ -142,11 +142,11 @@ func escapedSign(rest string) (int, string) {
 			return size + 2, "\n" // with a gap, as in \\[2pt]
 		}
 		return 2, "\n"
-	case strings.Contains(",;: ", rest[:1]):
+	case strings.ContainsAny(rest[:1], ",;: "):
 		return 2, " "
-	case strings.Contains("![]()", rest[:1]):
+	case strings.ContainsAny(rest[:1], "![]()"):
 		return 2, ""
-	case strings.Contains("{}$#&_%|", rest[:1]):
+	case strings.ContainsAny(rest[:1], "{}$#&_%|"):
 		return 2, rest[:1]
 	}
 	return 0, ""

@@ -52,9 +52,8 @@ func (r *reader) newLetters() *letters {
 func (l *letters) addSize(name string) {
 	const longest = 32 // a longer name is found only as a whole word
 	if name != "" && len(name) <= longest && !slices.Contains(l.sizes[name[0]], len(name)) {
-		sizes := append(l.sizes[name[0]], len(name))
-		slices.SortFunc(sizes, func(a, b int) int { return b - a })
-		l.sizes[name[0]] = sizes
+		l.sizes[name[0]] = append(l.sizes[name[0]], len(name))
+		slices.SortFunc(l.sizes[name[0]], func(a, b int) int { return b - a })
 	}
 }
 

@@ -25,11 +25,12 @@ func quotationSize(line string, i int, afterQuotation bool) int {
 		return 0
 	}
 	for j := 1; j < len(rest); j++ {
-		if rest[j] == '\\' {
+		switch {
+		case rest[j] == '\\':
 			j++
-		} else if rest[j] == mark && blank(rest[j-1]) && inName(first(rest[j+1:])) {
+		case rest[j] == mark && blank(rest[j-1]) && inName(first(rest[j+1:])):
 			return 0 // 'a | 'b
-		} else if rest[j] == mark {
+		case rest[j] == mark:
 			return j + 1
 		}
 	}

@@ -11,14 +11,15 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/source"
 )
 
 type splitter struct {
 	*reader
 	*letters
-	guessed, kept, peeled wordList
+	guessed wordList // taken apart, and perhaps one terminal
+	kept    wordList // left whole, and perhaps several symbols
+	parted  wordList // taken apart with no nonterminal to show where
 }
 
 // A wordList collects distinct words for a note.
@@ -27,13 +28,16 @@ type wordList struct {
 	seen  map[string]bool
 }
 
-func (l *wordList) add(text string) {
+// add reports whether the word is new.
+func (l *wordList) add(text string) bool {
+	if l.seen[text] {
+		return false
+	}
 	if l.seen == nil {
 		l.seen = map[string]bool{}
 	}
-	if !l.seen[text] {
-		l.seen[text], l.words = true, append(l.words, text)
-	}
+	l.seen[text], l.words = true, append(l.words, text)
+	return true
 }
 
 func (r *reader) splitWords() {
@@ -47,9 +51,9 @@ func (r *reader) splitWords() {
 	}
 	r.noteBareEBNF()
 	s.replaceWords(s.peel)
-	if s.peeled.words != nil {
-		r.doubt(s.peeled.words...)
-		r.File.Note("split at the punctuation: %s; quote what is one terminal, or write %%notation spaced", source.List(s.peeled.words))
+	if s.parted.words != nil {
+		r.doubt(s.parted.words...)
+		r.File.Note("split at the punctuation: %s; quote what is one terminal, or write %%notation spaced", source.List(s.parted.words))
 	}
 	s.splitRunTogether()
 }
@@ -115,8 +119,8 @@ func (s *splitter) splitCompact() {
 	if s.guessed.words != nil {
 		s.File.Note("each character is read as one symbol, also in %s; %%token keeps a word whole, and %%notation spaced keeps all",
 			source.List(s.guessed.words))
-	} else if !touching && s.peeled.words != nil {
-		s.File.Note("each character is read as one symbol, also in %s; %%notation spaced keeps words whole", source.List(s.peeled.words))
+	} else if !touching && s.parted.words != nil {
+		s.File.Note("each character is read as one symbol, also in %s; %%notation spaced keeps words whole", source.List(s.parted.words))
 	}
 	if s.kept.words != nil {
 		s.File.Note("read as one terminal each: %s; put spaces between letters that are symbols", source.List(s.kept.words))
@@ -127,7 +131,7 @@ func (s *splitter) splitCompact() {
 // and the terminals that may be several.
 func (s *splitter) collectDoubts(w word, pieces []word) {
 	if len(pieces) > 1 {
-		s.peeled.add(w.text)
+		s.parted.add(w.text)
 	}
 	for i := 0; i < len(pieces); i++ {
 		p, run := pieces[i], 0
@@ -172,128 +176,3 @@ func (r *reader) usedHeads() map[string]bool {
 	}
 	return used
 }
-
-// splitRunTogether settles words such as aSb and TE' in a file that is not
-// compact. They come apart if one shows a nonterminal that is otherwise unused,
-// or has a small letter before one, or if the file has no spaces at all.
-func (s *splitter) splitRunTogether() {
-	var suspects wordList
-	used, evidence := s.usedHeads(), !s.hasSpaces()
-	judged := map[string]bool{}
-	for _, a := range s.alternatives {
-		for _, w := range a.body {
-			if !s.mayComeApart(w) || judged[w.text] {
-				continue
-			}
-			judged[w.text] = true
-			if pieces := s.runTogether(w); pieces != nil {
-				suspects.add(w.text)
-				evidence = evidence || s.mustComeApart(pieces, used)
-			}
-		}
-	}
-	if suspects.words == nil {
-		return
-	}
-	if s.doubt(suspects.words...); !evidence {
-		s.File.Note("read as one terminal each: %s; put spaces between letters that are symbols, or write %%notation compact or spaced",
-			source.List(suspects.words))
-		return
-	}
-	s.File.Note("read as several symbols each: %s; quote what is one terminal, or write %%notation spaced", source.List(suspects.words))
-	s.replaceWords(func(body []word, w word) []word {
-		if suspects.seen[w.text] {
-			return s.appendLetters(body, w)
-		}
-		return append(body, w)
-	})
-}
-
-// runTogether returns the pieces of w if they are likelier symbols than letters
-// of a word: heads, and small letters that are terminals elsewhere or touch a short head.
-func (s *splitter) runTogether(w word) []word {
-	if !all(w.text, func(c rune) bool { return inName(c) && c != '_' || c == '\'' }) {
-		return nil
-	}
-	pieces, heads, strangers := s.appendLetters(nil, w), 0, 0
-	for i, p := range pieces {
-		switch {
-		case s.isHead(p.text):
-			if !unicode.IsUpper(first(p.text)) || !short(p.text) && i+1 < len(pieces) && !s.isHead(pieces[i+1].text) {
-				return nil
-			}
-			heads, strangers = heads+1, 0
-		case !small(first(p.text)):
-			return nil
-		case single(p.text) && !s.allLone(p.text):
-			if strangers++; strangers > 2 || strangers > 1 && heads > 0 {
-				return nil
-			}
-		}
-	}
-	if len(pieces) < 2 || heads == 0 && (!s.allLone(w.text) || len(pieces) != len(w.text)) {
-		return nil
-	}
-	return pieces
-}
-
-func (s *splitter) mustComeApart(pieces []word, used map[string]bool) bool {
-	for i, p := range pieces {
-		if s.isHead(p.text) && (!used[p.text] && p.text != s.statements[0].name.text || i > 0 && !s.isHead(pieces[i-1].text)) {
-			return true
-		}
-	}
-	return false
-}
-
-// peel parts the names in w from the punctuation. That is a guess unless a name is a head.
-func (s *splitter) peel(body []word, w word) []word {
-	from, named, head, signs := len(body), false, false, false
-	for i := 0; i < len(w.text) && draft.Short(s.File, len(body), int(w.at)+i); {
-		p := w.piece(i, s.peelSize(w.text[i:]))
-		named, head = named || inName(first(p.text)), head || s.isHead(p.text)
-		signs = signs || !inName(first(p.text)) && !all(p.text, func(c rune) bool { return strings.ContainsRune(joiners, c) })
-		body, i = append(body, p), i+len(p.text)
-	}
-	if len(body) == from+1 || head {
-		return body
-	}
-	if named && signs || !named && strings.ContainsAny(w.text, loners) {
-		s.peeled.add(w.text)
-		return body
-	}
-	return append(body[:from], w)
-}
-
-const (
-	loners  = "()[]{},;（），；" // never part of a longer operator
-	joiners = `-.'"#$@%\/`   // often part of a terminal's name
-)
-
-func (s *splitter) peelSize(text string) int {
-	c := first(text)
-	if strings.ContainsRune(loners, c) {
-		return len(string(c))
-	}
-	if !inName(c) {
-		return runSize(text, func(c rune) bool { return !inName(c) && !strings.ContainsRune(loners, c) })
-	}
-	part := func(from int) int {
-		return from + runSize(text[from:], func(c rune) bool { return inName(c) || c == '\'' })
-	}
-	size := part(0)
-	if name := text[:size]; short(name) && s.isHead(name) && !s.isHead(text[:part(min(size+1, len(text)))]) {
-		return size // the hyphen of E-T is a minus
-	}
-	for size+1 < len(text) && text[size] == '-' && inName(first(text[size+1:])) {
-		next := part(size + 1)
-		if size < 100 && s.isOperand(text[:size]) && s.isOperand(text[size+1:next]) && !s.isHead(text[:next]) {
-			break
-		}
-		size = next
-	}
-	return size
-}
-
-// isOperand reports whether a name is a symbol of its own, and so no half of a name such as if-stmt.
-func (s *splitter) isOperand(name string) bool { return s.isHead(name) || s.wholes[name] }

@@ -209,9 +209,10 @@ func (s *scanner) skipCode(at int) int {
 func (s *scanner) braces(from int) int {
 	text := s.file.Text
 	for at, depth := from, 0; at < len(text); at += s.skipCode(at) {
-		if text[at] == '{' {
+		switch text[at] {
+		case '{':
 			depth++
-		} else if text[at] == '}' {
+		case '}':
 			if depth--; depth == 0 {
 				return at + 1 - from
 			}

@@ -1,0 +1,139 @@
+package plain
+
+// Braces, numbers and actions that stand round the rules are not part of them.
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+func (r *reader) dropWrappers() {
+	r.dropSetBrace()
+	r.dropActions()
+	r.dropFinalNumbers()
+	r.dropBodyBrackets()
+	r.dropLeadingBars()
+	for _, s := range r.statements {
+		if s.label.s != "" {
+			r.File.NoteFirst(s.label.at, "%s before the rule is skipped", shown(r.written(s.label)))
+		}
+	}
+}
+
+// dropSetBrace cuts the last rule at the brace that closes P = { … }.
+func (r *reader) dropSetBrace() {
+	opens := func(l line) bool { return l.at < r.statements[0].head.at && strings.HasSuffix(l.s, "{") }
+	if !strings.HasSuffix(r.statements[0].label.s, "{") && !slices.ContainsFunc(r.around, opens) {
+		return
+	}
+	tail, depth := r.statements[len(r.statements)-1].tail(), 0
+	for i := range len(tail.s) {
+		switch tail.s[i] {
+		case '{':
+			depth++
+		case '}':
+			depth--
+		}
+		if depth < 0 {
+			r.File.NoteAt(tail.at, "the last } is read as closing the set of rules; quote it if it is a terminal")
+			*tail = tail.to(i).trim()
+			return
+		}
+	}
+}
+
+// dropActions drops braces at the end of a line that assign to $$ or to an attribute such as E.val.
+func (r *reader) dropActions() {
+	for _, s := range r.statements {
+		for i, p := range s.parts {
+			at := strings.LastIndexByte(p.s, '{')
+			if at < 0 || last(p.s) != '}' || r.Notation == Spaced {
+				continue
+			}
+			target, _, assigns := strings.Cut(p.s[at+1:], "=")
+			target = strings.Trim(target, " :")
+			owner, attribute, _ := strings.Cut(target, ".")
+			if assigns && (target == "$$" || isName(owner) && attribute != "" && all(attribute, inName)) {
+				r.File.NoteFirst(p.at+at, "%s is read as an action and skipped; quote braces that are terminals", shown(r.written(p.from(at))))
+				s.parts[i].span = p.to(at).trim()
+			}
+		}
+	}
+}
+
+// finalNumber finds a label such as (2) or (7, 8, 9) at the end of s.
+func finalNumber(s string) (number, at int) {
+	at = strings.LastIndexAny(s, "([")
+	if at < 1 || !blank(s[at-1]) || last(s) != ')' && last(s) != ']' {
+		return 0, -1
+	}
+	inside := s[at+1 : len(s)-1]
+	number, err := strconv.Atoi(inside[:runSize(inside, digit)])
+	if err != nil || !all(inside, func(c rune) bool { return digit(c) || dash(c) || strings.ContainsRune(", .|", c) }) {
+		return 0, -1
+	}
+	return number, at
+}
+
+// dropFinalNumbers drops the labels on the right if most statements have one and they rise.
+func (r *reader) dropFinalNumbers() {
+	var labeled []*part
+	previous := -1
+	for _, s := range r.statements {
+		for i := range s.parts {
+			if number, at := finalNumber(s.parts[i].s); at >= 0 && number < previous {
+				return
+			} else if at >= 0 {
+				previous, labeled = number, append(labeled, &s.parts[i])
+			}
+		}
+	}
+	if len(labeled) < 2 || 2*len(labeled) <= len(r.statements) {
+		return
+	}
+	r.File.Note("the numbers in brackets after the rules are skipped; put spaces in brackets that are terminals")
+	for _, p := range labeled {
+		_, at := finalNumber(p.s)
+		p.span = p.to(at).trim()
+	}
+}
+
+// dropBodyBrackets drops [ ] that stand round every right side, with a bar in some.
+func (r *reader) dropBodyBrackets() {
+	bars := false
+	for _, s := range r.statements {
+		body := s.parts[0].s
+		if len(s.parts) > 1 || !strings.HasPrefix(body, "[") || strings.IndexByte(body, ']') != len(body)-1 {
+			return
+		}
+		bars = bars || strings.Contains(body, "|")
+	}
+	if !bars || len(r.statements) < 2 || r.Notation != "" {
+		return
+	}
+	r.File.Note("[ ] stand round every right side, so they are dropped; %%notation spaced keeps them")
+	for i := range r.statements {
+		tail := r.statements[i].tail()
+		*tail = tail.to(len(tail.s) - 1).from(1).trim()
+	}
+}
+
+// dropLeadingBars settles a bar straight after the arrow. To yacc it follows an
+// empty alternative, but where every rule starts so it is only layout.
+func (r *reader) dropLeadingBars() {
+	var bars []*statement
+	for i, s := range r.statements {
+		if len(s.parts) > 1 && s.parts[0].s == "" && !s.parts[1].opens && strings.HasPrefix(s.parts[1].s, "|") {
+			bars = append(bars, &r.statements[i])
+		}
+	}
+	if len(bars) > 1 && len(bars) == len(r.statements) {
+		r.File.Note("every rule starts with |, so that bar is not read as following ε; write ε where it is meant")
+		for _, s := range bars {
+			s.parts[1].span = s.parts[1].from(1)
+		}
+	} else if len(bars) > 0 && !r.terminated {
+		r.File.NoteAt(bars[0].head.at, "nothing stands before the first |, which is read as ε; write ε there, or remove the bar")
+	}
+}

@@ -173,7 +173,7 @@ func (c *classifier) accept(s Spec, o outcome, before Spec) Verdict {
 	case o.settled > 0:
 		v.ByPrecedence, v.Reason = true, "only with the precedence declarations, which settle every conflict"
 	case before.Kind != "":
-		v.Reason = fmt.Sprintf("not %s: %s%s", before.class(), c.built[before].fault, c.minimalCutBelow(s))
+		v.Reason = fmt.Sprintf("%s is not enough: %s%s", before.class(), c.built[before].fault, c.minimalCutBelow(s))
 	case s.K == 0 && s.Kind.construction().emits == grammar.RightParse && c.acceptsBesideShift():
 		v.Reason = "with accepting counted as a shift of the end marker; books that count it as a reduction need k = 1"
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/llp"
 	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -43,12 +44,17 @@ type Glue struct {
 	Brackets []Bracket
 }
 
-// Glue lays out the run of an LLP parser, in time n log n. For any other parser
-// it returns nil.
-func (r *Run) Glue() *Glue {
+// maxGlueTokens bounds the input of a Glue, whose size is n log n.
+const maxGlueTokens = 20_000
+
+// Glue lays out the run of an LLP parser. For any other parser it returns nil.
+func (r *Run) Glue() (*Glue, error) {
 	t, w := r.parser.parallel(), r.input.Tokens
 	if t == nil {
-		return nil
+		return nil, nil
+	}
+	if len(w) > maxGlueTokens {
+		return nil, &limit.Error{What: fmt.Sprintf("tokens in a glue tree (%d)", maxGlueTokens), Advice: "try a shorter input"}
 	}
 	glue, level := &Glue{}, make([]Triple, len(w)+2)
 	for i := range level {
@@ -66,7 +72,7 @@ func (r *Run) Glue() *Glue {
 		}
 		glue.Levels, level = append(glue.Levels, next), next
 	}
-	return glue
+	return glue, nil
 }
 
 func glueAll(triples []Triple) Triple {

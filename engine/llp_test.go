@@ -106,7 +106,8 @@ func TestGlueBracketsAndTheSequentialParserAgree(t *testing.T) {
 			}
 			strong := build(t, g, engine.Spec{Kind: engine.SLL, K: s.K})
 			for _, w := range slow.Words(g, 5) {
-				want, glue := run(t, strong, w), run(t, p, w).Glue()
+				want := run(t, strong, w)
+				glue, _ := run(t, p, w).Glue()
 				entries := glue.Levels[0]
 				for _, whole := range []engine.Triple{
 					glue.Levels[len(glue.Levels)-1][0],

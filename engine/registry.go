@@ -129,3 +129,6 @@ func (k Kind) construction() construction {
 	}
 	return construction{}
 }
+
+// HasLookahead reports whether parsers of the kind have a k.
+func (k Kind) HasLookahead() bool { return k.construction().withLookahead == "" }

@@ -86,10 +86,7 @@ func (e *explainer) blameMerging(cell pdt.Cell, canonical *Parser) string {
 	case last.Reason.Basis == pdt.Blind:
 		return text + "its states tell what lies on the stack"
 	}
-	states := []pdt.State{e.table.Core(cell.Row)}
-	if e.spec.L > 0 {
-		states = nil
-	}
+	states := []pdt.State{e.Heading(cell.Row).State}
 	for _, a := range cell.Actions {
 		if a.Kind == pdt.Produce && len(a.Push) > 0 {
 			states = append(states, a.Push[len(a.Push)-1].State)

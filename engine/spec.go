@@ -105,7 +105,7 @@ func (s Spec) String() string {
 // Flags returns the arguments that select the parser on the command line.
 func (s Spec) Flags() []string {
 	flags := []string{"-p", string(s.Kind)}
-	if s.Kind.construction().withLookahead == "" {
+	if s.Kind.HasLookahead() {
 		flags = append(flags, "-k", strconv.Itoa(s.K))
 	}
 	if s.Kind == LLP {
@@ -127,7 +127,7 @@ func (s Spec) precedence() lr.Precedence { return lr.Precedence(!s.bare) }
 
 // normal clears the parameters that the kind does not have.
 func (s Spec) normal() Spec {
-	if s.Kind.construction().withLookahead != "" {
+	if !s.Kind.HasLookahead() {
 		s.K = 0
 	}
 	if s.Kind != LLP {

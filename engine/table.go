@@ -60,8 +60,13 @@ func (p *Parser) Choices(n pdt.RowNumber) []*pdt.Action {
 	return nil
 }
 
-// Lookaheads returns the lookaheads on which the row of a takes it.
-func (p *Parser) Lookaheads(a *pdt.Action) [][]grammar.Symbol {
+// Lookaheads returns the lookaheads for which a row has a cell, in order.
+func (p *Parser) Lookaheads(n pdt.RowNumber) [][]grammar.Symbol {
+	return p.table.Universe().Strings(p.table.Lookaheads(n))
+}
+
+// LookaheadsOf returns the lookaheads on which the row of a takes it.
+func (p *Parser) LookaheadsOf(a *pdt.Action) [][]grammar.Symbol {
 	if a.Reason.Row == pdt.NoRow {
 		return nil
 	}

@@ -154,3 +154,14 @@ func (g *Grammar) numberRules(start Symbol) {
 		g.rules = append(g.rules, rule)
 	}
 }
+
+// Map applies h to a left parse of the covering grammar. The result is never nil.
+func (c *Cover) Map(parse []RuleNumber) []RuleNumber {
+	image := []RuleNumber{}
+	for _, r := range parse {
+		if c.Image[r] != 0 {
+			image = append(image, c.Image[r])
+		}
+	}
+	return image
+}

@@ -13,6 +13,7 @@ const NoRow RowNumber = -1
 type Heading struct {
 	Text        string
 	Nonterminal grammar.Symbol   // the one to expand in a top-down table, else grammar.NoSymbol
+	State       State            // the state of the machine that the row belongs to, or NoState
 	Lookback    []grammar.Symbol // in an LLP table
 }
 
@@ -64,8 +65,17 @@ type ItemSet struct {
 // A LookaheadItem is an item with its own lookaheads, if it has any.
 type LookaheadItem struct {
 	grammar.Item
+	Next       grammar.Symbol // the symbol that the dot passes next, or grammar.NoSymbol
 	Lookaheads [][]grammar.Symbol
 	// From is the index of the item whose closure first brings this one in, or
 	// -1 for an item of the kernel.
 	From int
+}
+
+// Token returns the first symbol of the cell's lookahead, or grammar.NoSymbol.
+func (c Cell) Token() grammar.Symbol {
+	if len(c.Lookahead) == 0 {
+		return grammar.NoSymbol
+	}
+	return c.Lookahead[0]
 }

@@ -22,8 +22,8 @@ func Chain(g *grammar.Grammar, c engine.Chain) Grid {
 	return Grid{Columns: []Column{{}, {Wraps: true}, {Wraps: true}}, Rows: slices.Values(rows)}
 }
 
-// derivation writes a chain on one line, and then the sentence that it leads to.
-func derivation(g *grammar.Grammar, c engine.Chain, sentence []grammar.Symbol) string {
+// ChainLine writes a chain on one line, and then the sentence that it leads to unless that is nil.
+func ChainLine(g *grammar.Grammar, c engine.Chain, sentence []grammar.Symbol) string {
 	const first, last = 2, 4
 	text, form := g.Name(c.Start), []grammar.Symbol{c.Start}
 	for i, link := range c.Links {
@@ -45,10 +45,7 @@ func Examples(p *engine.Parser, cell pdt.Cell, examples []engine.Example) Grid {
 	g := p.StackGrammar()
 	var rows [][]string
 	for _, e := range examples {
-		a, token := e.Action, grammar.NoSymbol
-		if len(cell.Lookahead) > 0 {
-			token = cell.Lookahead[0]
-		}
+		a, token := e.Action, cell.Token()
 		if len(rows) > 0 {
 			rows = append(rows, []string{"", ""})
 		}
@@ -63,14 +60,14 @@ func Examples(p *engine.Parser, cell pdt.Cell, examples []engine.Example) Grid {
 			marked := slices.Insert(g.Names(e.Sentence), e.Position, "•")
 			rows = append(rows, []string{"right in", strings.Join(marked, " ")})
 			if len(e.Chain.Links) > 0 {
-				rows = append(rows, []string{"derived by", derivation(g, e.Chain, append([]grammar.Symbol{}, e.Sentence...))})
+				rows = append(rows, []string{"derived by", ChainLine(g, e.Chain, append([]grammar.Symbol{}, e.Sentence...))})
 			}
 		case a.Kind == pdt.Rewrite:
 			rows = append(rows, []string{"right in", "none of the short sentences that were tried"})
 		default:
 			rows = append(rows, []string{"right in", "no sentence: here this action never leads to acceptance"})
 			if len(e.Chain.Links) > 0 && len(cell.Lookahead) > 0 {
-				rows = append(rows, []string{"its lookahead", "comes from elsewhere: " + derivation(g, e.Chain, nil)})
+				rows = append(rows, []string{"its lookahead", "comes from elsewhere: " + ChainLine(g, e.Chain, nil)})
 			}
 		}
 	}

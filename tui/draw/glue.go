@@ -15,7 +15,8 @@ import (
 // tripleSymbols bounds the stores and the parse that a triple spells out.
 const tripleSymbols = 10
 
-func triple(g *grammar.Grammar, t engine.Triple) string {
+// Triple writes (α, ω, π), or "error".
+func Triple(g *grammar.Grammar, t engine.Triple) string {
 	if t.Failed {
 		return "error"
 	}
@@ -30,20 +31,10 @@ func triple(g *grammar.Grammar, t engine.Triple) string {
 type GlueScene struct {
 	Grammar  *grammar.Grammar
 	Glue     *engine.Glue
-	Position int // the column to mark and keep in view, or -1
-	Levels   int // how many levels to show, the entries being the first
-	Brackets int // how many brackets have been scanned; -1 hides them
-}
-
-// GlueTriples returns the text of every triple, by level.
-func GlueTriples(g *grammar.Grammar, glue *engine.Glue) [][]string {
-	texts := make([][]string, len(glue.Levels))
-	for i, level := range glue.Levels {
-		for _, t := range level {
-			texts[i] = append(texts[i], triple(g, t))
-		}
-	}
-	return texts
+	Position int  // the column to mark and keep in view, or -1
+	Levels   int  // how many levels to show, the entries being the first
+	Brackets int  // how many brackets have been scanned; -1 hides them
+	Scanning bool // marks the bracket that was scanned last, with its mate
 }
 
 type glueLayout struct {
@@ -53,8 +44,9 @@ type glueLayout struct {
 	edges       []int // where each begins, and the last ends
 }
 
-// Glue draws a scene, with as many positions round the marked one as fit in width.
-func (p Pen) Glue(s GlueScene, width int) []Line {
+// Glue draws a scene, with as many positions round the marked one as fit in width,
+// and reports whether that is all of them.
+func (p Pen) Glue(s GlueScene, width int) (lines []Line, whole bool) {
 	const margin = 9
 	l := &glueLayout{GlueScene: s, canvas: canvas{pen: p}}
 	l.choosePositions(width - margin)
@@ -64,7 +56,7 @@ func (p Pen) Glue(s GlueScene, width int) []Line {
 			role = Selected
 		}
 		l.center(0, i, i+1, Span{strconv.Itoa(i), Faint})
-		l.center(1, i, i+1, Span{l.pair(i), role})
+		l.center(1, i, i+1, Span{Pair(l.Grammar, l.Glue, i), role})
 	}
 	labels := []string{"position", "pair"}
 	for n, level := range s.Glue.Levels[:s.Levels] {
@@ -77,20 +69,29 @@ func (p Pen) Glue(s GlueScene, width int) []Line {
 		labels = append(labels, "", "brackets")
 		l.brackets(len(labels) - 1)
 	}
-	lines := make([]Line, len(labels))
+	lines = make([]Line, len(labels))
 	for i, label := range labels {
 		if lines[i] = p.Fit(Faint.Line(label), margin); i < len(l.lines) {
 			lines[i] = lines[i].Join(l.lines[i])
 		}
 	}
-	if l.first > 0 || l.last < len(s.Glue.Lookbacks)-1 {
+	if whole = l.first == 0 && l.last == len(s.Glue.Lookbacks)-1; !whole {
 		lines[0] = p.Fit(Faint.Line(fmt.Sprintf("of 0–%d", len(s.Glue.Lookbacks)-1)), margin).Join(l.lines[0])
 	}
-	return lines
+	return lines, whole
 }
 
-func (l *glueLayout) pair(i int) string {
-	return fmt.Sprintf("(%s, %s)", l.Grammar.Spell(l.Glue.Lookbacks[i]), l.Grammar.Spell(l.Glue.Lookaheads[i]))
+// Pair writes the lookback and lookahead at a position.
+func Pair(g *grammar.Grammar, glue *engine.Glue, position int) string {
+	return fmt.Sprintf("(%s, %s)", g.Spell(glue.Lookbacks[position]), g.Spell(glue.Lookaheads[position]))
+}
+
+// Bracket writes [X for one that opens, and X] for one that closes.
+func Bracket(g *grammar.Grammar, b engine.Bracket) string {
+	if b.Opens {
+		return "[" + g.Name(b.Symbol)
+	}
+	return g.Name(b.Symbol) + "]"
 }
 
 func (l *glueLayout) columnWidth(i int) int {
@@ -99,7 +100,7 @@ func (l *glueLayout) columnWidth(i int) int {
 	for _, store := range [][]grammar.Symbol{entry.Initial, entry.Final} {
 		brackets += l.pen.Cells(strings.Join(l.Grammar.Names(store), "")) + 2*len(store)
 	}
-	return max(l.pen.Cells(l.pair(i)), l.pen.Cells(triple(l.Grammar, entry)), brackets-1) + 1
+	return max(l.pen.Cells(Pair(l.Grammar, l.Glue, i)), l.pen.Cells(Triple(l.Grammar, entry)), brackets-1) + 1
 }
 
 func (l *glueLayout) choosePositions(width int) {
@@ -147,7 +148,7 @@ func (l *glueLayout) level(n int, level []engine.Triple, row int) {
 		} else if n > 0 && width >= 3 {
 			l.put(row-1, left, Span{"╰" + strings.Repeat("─", (width-3)/2) + "┬" + strings.Repeat("─", (width-2)/2) + "╯", Faint})
 		}
-		l.center(row, t.From, t.To, Span{triple(l.Grammar, t), role})
+		l.center(row, t.From, t.To, Span{Triple(l.Grammar, t), role})
 	}
 }
 
@@ -156,17 +157,14 @@ func (l *glueLayout) brackets(row int) {
 		if b.Position < l.first || b.Position > l.last {
 			continue
 		}
-		s, last := Span{Text: "[" + l.Grammar.Name(b.Symbol)}, l.Brackets-1
-		if !b.Opens {
-			s.Text = l.Grammar.Name(b.Symbol) + "]"
-		}
+		s, last := Span{Text: Bracket(l.Grammar, b)}, l.Brackets-1
 		scanned := i < l.Brackets && (!b.Opens || b.Mate >= 0 && b.Mate < l.Brackets || l.Brackets == len(l.Glue.Brackets))
 		switch {
 		case scanned && (b.Mate < 0 || l.Glue.Brackets[b.Mate].Symbol != b.Symbol):
 			s.Role = Bad
-		case l.Position >= 0 && (i == last || scanned && b.Mate == last):
+		case l.Scanning && (i == last || scanned && b.Mate == last):
 			s.Role = Good
-		case scanned:
+		case scanned && l.Scanning:
 			s.Role = Faint
 		}
 		left, _ := l.extent(b.Position, b.Position+1)

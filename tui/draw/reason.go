@@ -46,9 +46,9 @@ func Because(p *engine.Parser, a *pdt.Action, y []grammar.Symbol, stack []pdt.En
 	case a.Kind == pdt.Shift:
 		text += fmt.Sprintf(", which can go on with %s", g.Spell(y))
 	case a.Reason.Basis == pdt.Follow:
-		text += fmt.Sprintf(" and %s ∈ %s = %s", g.Spell(y), follow(p, a), Set(g, p.Lookaheads(a), reasonMembers))
+		text += fmt.Sprintf(" and %s ∈ %s = %s", g.Spell(y), follow(p, a), Set(g, p.LookaheadsOf(a), reasonMembers))
 	default:
-		text += fmt.Sprintf(" and %s ∈ %s, the item's lookaheads", g.Spell(y), Set(g, p.Lookaheads(a), reasonMembers))
+		text += fmt.Sprintf(" and %s ∈ %s, the item's lookaheads", g.Spell(y), Set(g, p.LookaheadsOf(a), reasonMembers))
 	}
 	if len(a.Reason.Overruled) > 0 {
 		text += "; " + Overruled(p, pdt.Cell{Lookahead: y, Actions: []*pdt.Action{a}, Overruled: a.Reason.Overruled})
@@ -72,8 +72,8 @@ func whyProduce(p *engine.Parser, a *pdt.Action, y []grammar.Symbol, stack []pdt
 	text := g.Spell(y) + " ∈ " + LookaheadSet(p, a, stack)
 	var rivals []string
 	for _, other := range choices {
-		if other.Rule != a.Rule && len(rivals) < reasonRivals && !slices.ContainsFunc(p.Lookaheads(other), func(z []grammar.Symbol) bool { return slices.Equal(y, z) }) {
-			rivals = append(rivals, fmt.Sprintf("rule %d needs %s", other.Rule, alternatives(g, p.Lookaheads(other), reasonRivals)))
+		if other.Rule != a.Rule && len(rivals) < reasonRivals && !slices.ContainsFunc(p.LookaheadsOf(other), func(z []grammar.Symbol) bool { return slices.Equal(y, z) }) {
+			rivals = append(rivals, fmt.Sprintf("rule %d needs %s", other.Rule, alternatives(g, p.LookaheadsOf(other), reasonRivals)))
 		}
 	}
 	return strings.Join(append([]string{text}, rivals...), "; ")
@@ -83,7 +83,7 @@ func whyProduce(p *engine.Parser, a *pdt.Action, y []grammar.Symbol, stack []pdt
 // comes from, such as "FIRST₂(cAB · Bab$) = {ca, cc}".
 func LookaheadSet(p *engine.Parser, a *pdt.Action, stack []pdt.Entry) string {
 	g := p.StackGrammar()
-	set, below := Set(g, p.Lookaheads(a), reasonMembers), ""
+	set, below := Set(g, p.LookaheadsOf(a), reasonMembers), ""
 	switch basis := a.Reason.Basis; {
 	case basis == pdt.Follow:
 		below = follow(p, a)
@@ -188,4 +188,46 @@ func whyStuck(r *engine.Run) string {
 		return fmt.Sprintf("%s cannot shift %s, and has nothing to reduce", Place(p, cell), g.Name(c.Next()))
 	}
 	return "the table has no entry for " + Place(p, cell)
+}
+
+// Step names the next action of a run, or says "accept" or "error" at its end.
+func Step(r *engine.Run) string {
+	switch {
+	case r.Next() != nil:
+		return Action(r.Parser(), r.Next(), r.Config().Next())
+	case r.Accepted():
+		return "accept"
+	}
+	return "error"
+}
+
+// Reason gives the reason for what [Step] names.
+func Reason(r *engine.Run) string {
+	p, c := r.Parser(), r.Config()
+	switch {
+	case r.Next() != nil:
+		_, y := p.Locate(c)
+		return Because(p, r.Next(), y, c.Stack)
+	case !r.Accepted():
+		_, why := Rejection(r)
+		return why
+	case c.Top().Symbol == grammar.NoSymbol:
+		return "the input is read, and nothing is left to derive"
+	}
+	return "the input is read, and has been reduced to the start symbol"
+}
+
+// Blank says why a cell has no action.
+func Blank(p *engine.Parser, cell pdt.Cell) string {
+	g, row := p.StackGrammar(), p.Heading(cell.Row)
+	switch y := g.Spell(cell.Lookahead); {
+	case len(cell.Overruled) > 0:
+		return Overruled(p, cell)
+	case hasPairs(p):
+		return fmt.Sprintf("in no sentence does %s follow %s", y, row.Text)
+	case row.Nonterminal != grammar.NoSymbol:
+		return fmt.Sprintf("%s is in the lookahead set of no rule of %s", y, g.Name(row.Nonterminal))
+	default:
+		return fmt.Sprintf("no item of state %s shifts or reduces on %s", row.Text, y)
+	}
 }

@@ -3,6 +3,7 @@ package draw
 // Words for sets, actions, cells and configurations.
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -112,7 +113,7 @@ func Cell(g *grammar.Grammar, cell pdt.Cell, withBodies bool) string {
 		case a.Reason.RanOut:
 			text = "(" + g.Spell(a.Reason.Store) + ", runs out)"
 		case a.Kind == pdt.Rewrite:
-			text = triple(g, engine.Triple{Initial: a.Reason.Store, Final: pdt.TopFirst(a.Push), Parse: a.Emit})
+			text = Triple(g, engine.Triple{Initial: a.Reason.Store, Final: pdt.TopFirst(a.Push), Parse: a.Emit})
 		case withBodies:
 			text += ": " + g.Spell(g.Rule(a.Rule).Body)
 		}
@@ -201,4 +202,97 @@ func excerpt(g *grammar.Grammar, symbols []grammar.Symbol, most int) string {
 		return g.Spell(symbols[:most]) + "…"
 	}
 	return g.Spell(symbols)
+}
+
+// ColumnTitle heads the column of a lookahead. Without lookahead there is one column.
+func ColumnTitle(g *grammar.Grammar, y []grammar.Symbol) string {
+	if len(y) == 0 {
+		return "action"
+	}
+	return g.Spell(y)
+}
+
+// GotoColumns returns the symbols that head the goto part of a shift-reduce table.
+func GotoColumns(p *engine.Parser) []grammar.Symbol {
+	g := p.StackGrammar()
+	switch {
+	case len(p.Gotos(0)) == 0:
+		return nil
+	case p.Spec().K == 0:
+		return slices.Concat(g.Terminals(), g.Nonterminals())
+	}
+	return g.Nonterminals()
+}
+
+// Item writes an item with its own lookaheads, at most so many of them.
+func Item(g *grammar.Grammar, item pdt.LookaheadItem, most int) string {
+	if item.Lookaheads == nil {
+		return g.SpellItem(item.Item)
+	}
+	return g.SpellItem(item.Item) + "   " + Set(g, item.Lookaheads, most)
+}
+
+// States writes at most so many numbers of states, as in "6, 9".
+func States(states []pdt.State, most int) string {
+	var numbers []string
+	for _, q := range states[:min(len(states), most)] {
+		numbers = append(numbers, strconv.Itoa(int(q)))
+	}
+	if len(states) > most {
+		numbers = append(numbers, "…")
+	}
+	return strings.Join(numbers, ", ")
+}
+
+// ConflictsByState returns the conflicts of each state that has some.
+func ConflictsByState(p *engine.Parser) map[pdt.State][]pdt.Cell {
+	byState := map[pdt.State][]pdt.Cell{}
+	for _, cell := range p.Conflicts() {
+		q := p.Heading(cell.Row).State
+		byState[q] = append(byState[q], cell)
+	}
+	return byState
+}
+
+// Clash sums up the conflicts of one state, such as "shift/reduce conflict on else".
+func Clash(g *grammar.Grammar, conflicts []pdt.Cell) string {
+	var lookaheads [][]grammar.Symbol
+	for _, cell := range conflicts {
+		if len(cell.Lookahead) > 0 && !slices.ContainsFunc(lookaheads, func(y []grammar.Symbol) bool { return slices.Equal(y, cell.Lookahead) }) {
+			lookaheads = append(lookaheads, cell.Lookahead)
+		}
+	}
+	text := conflicts[0].Conflict() + " conflict"
+	if slices.ContainsFunc(conflicts, func(cell pdt.Cell) bool { return cell.Conflict() != conflicts[0].Conflict() }) {
+		text = "conflicts"
+	}
+	if len(lookaheads) == 0 {
+		return text
+	}
+	return text + " on " + alternatives(g, lookaheads, reasonMembers)
+}
+
+// StateTitle heads a state with its number, its name and any set that its items share.
+func StateTitle(p *engine.Parser, q pdt.State, set pdt.ItemSet, most int) string {
+	if !p.HasMachine() {
+		return set.Name
+	}
+	text := fmt.Sprintf("state %d  %s", q, set.Name)
+	if set.Lookaheads != nil {
+		text += "   " + Set(p.StackGrammar(), set.Lookaheads, most)
+	}
+	return text
+}
+
+// Transition writes where a symbol leads.
+func Transition(p *engine.Parser, t pdt.Transition) string {
+	if !p.HasMachine() {
+		return "pushes " + p.State(t.To).Name
+	}
+	return fmt.Sprintf("on %s go to %d", p.StackGrammar().Name(t.Symbol), t.To)
+}
+
+// Production writes a rule by name.
+func Production(p grammar.Production) string {
+	return p.Head + " → " + cmp.Or(strings.Join(p.Body, " "), "ε")
 }

@@ -106,7 +106,7 @@ func (m *Machine) ItemSet(q pdt.State, lookaheads func(Slot) [][]grammar.Symbol)
 		if int(slot) >= len(s.Kernel) {
 			from = firstBefore[m.Head(item)]
 		}
-		set.Items = append(set.Items, pdt.LookaheadItem{Item: m.Dotted(item), Lookaheads: lookaheads(slot), From: from})
+		set.Items = append(set.Items, pdt.LookaheadItem{Item: m.Dotted(item), Next: m.Next(item), Lookaheads: lookaheads(slot), From: from})
 	}
 	for i, x := range s.Symbols {
 		set.Transitions = append(set.Transitions, pdt.Transition{Symbol: x, To: s.Next[i]})

@@ -69,7 +69,7 @@ func newCanonical(u *look.Universe, l int) *canonical {
 
 func (t *canonical) Heading(n pdt.RowNumber) pdt.Heading {
 	q, a := t.below[n], t.rows[n].head
-	return pdt.Heading{Text: fmt.Sprintf("%s on %d %s", t.u.Grammar.Name(a), q, t.machine.Name(q)), Nonterminal: a}
+	return pdt.Heading{Text: fmt.Sprintf("%s on %d %s", t.u.Grammar.Name(a), q, t.machine.Name(q)), Nonterminal: a, State: q}
 }
 
 func (t *canonical) Core(n pdt.RowNumber) pdt.State { return t.machine.States[t.below[n]].Number }

@@ -69,7 +69,7 @@ func (t *simplified) addPlain(n pdt.RowNumber, q pdt.State, r grammar.RuleNumber
 }
 
 func (t *simplified) Heading(n pdt.RowNumber) pdt.Heading {
-	return pdt.Heading{Text: fmt.Sprintf("%d %s", t.top[n], t.machine.Name(t.top[n])), Nonterminal: t.rows[n].head}
+	return pdt.Heading{Text: fmt.Sprintf("%d %s", t.top[n], t.machine.Name(t.top[n])), Nonterminal: t.rows[n].head, State: t.top[n]}
 }
 
 func (t *simplified) Core(pdt.RowNumber) pdt.State { return pdt.NoState }

@@ -108,7 +108,7 @@ func (t *contextual) Label(stack []pdt.Entry) pdt.Label {
 }
 
 func (t *contextual) Heading(n pdt.RowNumber) pdt.Heading {
-	return pdt.Heading{Text: t.label(t.nonterminals[n]).Text, Nonterminal: t.rows[n].head}
+	return pdt.Heading{Text: t.label(t.nonterminals[n]).Text, Nonterminal: t.rows[n].head, State: pdt.State(n)}
 }
 
 func (t *contextual) Core(pdt.RowNumber) pdt.State { return pdt.NoState }
@@ -124,7 +124,7 @@ func (t *contextual) StateOf(c pdt.Config) pdt.State {
 func (t *contextual) State(q pdt.State) pdt.ItemSet {
 	set, seen := pdt.ItemSet{Name: t.label(t.nonterminals[q]).Text, Parent: pdt.NoState}, map[pdt.Entry]bool{}
 	for i, a := range t.rows[q].actions {
-		item := pdt.LookaheadItem{Item: a.Reason.Item, From: -1}
+		item := pdt.LookaheadItem{Item: a.Reason.Item, Next: grammar.NoSymbol, From: -1}
 		if t.u.K > 0 {
 			item.Lookaheads = t.u.Strings(t.rows[q].sets[i])
 		}

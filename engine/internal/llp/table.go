@@ -137,7 +137,7 @@ func (t *Table) Rows() int { return len(t.rows) }
 
 // Heading spells a lookback.
 func (t *Table) Heading(n pdt.RowNumber) pdt.Heading {
-	return pdt.Heading{Text: t.ahead.Grammar.Spell(t.rows[n].lookback), Nonterminal: grammar.NoSymbol, Lookback: t.rows[n].lookback}
+	return pdt.Heading{Text: t.ahead.Grammar.Spell(t.rows[n].lookback), Nonterminal: grammar.NoSymbol, State: pdt.NoState, Lookback: t.rows[n].lookback}
 }
 
 // Lookaheads are those that make an admissible pair with the row.

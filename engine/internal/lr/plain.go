@@ -168,7 +168,7 @@ func (p *plain) State(pdt.State) pdt.ItemSet {
 	set := pdt.ItemSet{Name: "any stack", Parent: pdt.NoState}
 	for r, rule := range p.g.Rules() {
 		if r > 0 && p.g.Useful(grammar.RuleNumber(r)) {
-			set.Items = append(set.Items, pdt.LookaheadItem{Item: grammar.Item{Rule: grammar.RuleNumber(r), Dot: len(rule.Body)}, From: -1})
+			set.Items = append(set.Items, pdt.LookaheadItem{Item: grammar.Item{Rule: grammar.RuleNumber(r), Dot: len(rule.Body)}, Next: grammar.NoSymbol, From: -1})
 		}
 	}
 	return set

@@ -100,20 +100,27 @@ func (p *parser) moves(q pdt.State, r row, y look.String) (kept, overruled []mov
 	return kept, nil
 }
 
+// cell returns a cell that a run uses. It is kept, so its actions keep their identity.
 func (p *parser) cell(q pdt.State, y look.String) *pdt.Cell {
-	key := uint64(q)<<32 | uint64(y)
-	cell := p.cells[key]
+	cell := p.cells[cellKey(q, y)]
 	if cell == nil {
-		cell = &pdt.Cell{Row: pdt.RowNumber(q), Lookahead: p.u.Symbols(y)}
-		kept, overruled := p.moves(q, p.row(q), y)
-		for _, m := range overruled {
-			cell.Overruled = append(cell.Overruled, p.action(q, y, m))
-		}
-		for _, m := range kept {
-			a := p.action(q, y, m)
-			a.Reason.Overruled, cell.Actions = cell.Overruled, append(cell.Actions, a)
-		}
-		p.cells[key] = cell
+		cell = p.makeCell(q, y)
+		p.cells[cellKey(q, y)] = cell
+	}
+	return cell
+}
+
+func cellKey(q pdt.State, y look.String) uint64 { return uint64(q)<<32 | uint64(y) }
+
+func (p *parser) makeCell(q pdt.State, y look.String) *pdt.Cell {
+	cell := &pdt.Cell{Row: pdt.RowNumber(q), Lookahead: p.u.Symbols(y)}
+	kept, overruled := p.moves(q, p.row(q), y)
+	for _, m := range overruled {
+		cell.Overruled = append(cell.Overruled, p.action(q, y, m))
+	}
+	for _, m := range kept {
+		a := p.action(q, y, m)
+		a.Reason.Overruled, cell.Actions = cell.Overruled, append(cell.Actions, a)
 	}
 	return cell
 }
@@ -155,7 +162,7 @@ func (p *parser) shiftItem(q pdt.State, a grammar.Symbol, y look.String) grammar
 func (p *parser) Rows() int { return len(p.machine.States) }
 
 func (p *parser) Heading(n pdt.RowNumber) pdt.Heading {
-	return pdt.Heading{Text: strconv.Itoa(int(n)), Nonterminal: grammar.NoSymbol}
+	return pdt.Heading{Text: strconv.Itoa(int(n)), Nonterminal: grammar.NoSymbol, State: pdt.State(n)}
 }
 
 func (p *parser) Core(n pdt.RowNumber) pdt.State { return p.machine.States[n].Number }
@@ -174,7 +181,13 @@ func (p *parser) LookaheadsOf(a *pdt.Action) look.Set {
 	return p.row(q)[1+i]
 }
 
-func (p *parser) Cell(n pdt.RowNumber, y look.String) pdt.Cell { return *p.cell(pdt.State(n), y) }
+func (p *parser) Cell(n pdt.RowNumber, y look.String) pdt.Cell {
+	const mostKept = 200_000 // so that printing a huge table does not hold it all
+	if q := pdt.State(n); len(p.cells) > mostKept && p.cells[cellKey(q, y)] == nil {
+		return *p.makeCell(q, y)
+	}
+	return *p.cell(pdt.State(n), y)
+}
 
 func (p *parser) Gotos(n pdt.RowNumber) []pdt.Transition {
 	var gotos []pdt.Transition

@@ -1,0 +1,96 @@
+// Command llstep steps through LL, LLP and LR parsers in a terminal, and prints
+// their sets, tables, machines and conflicts. Run llstep --help for its commands.
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+	"strings"
+
+	"github.com/llstep/llstep/cmd/llstep/internal/early"
+	"github.com/llstep/llstep/tui/draw"
+)
+
+// The exit statuses.
+const (
+	exitDone        = 0
+	exitNo          = 1 // a rejected input, or conflicts under check -p
+	exitTrouble     = 2 // a wrong call, an unreadable grammar or a limit
+	exitInterrupted = 130
+)
+
+// errNo ends a command whose answer, already printed, is no.
+var errNo = errors.New("the answer is no")
+
+// An app is one call of llstep: its flags, and where its output goes.
+type app struct {
+	flags
+	out      *bufio.Writer
+	progress *progress
+}
+
+func main() {
+	early.Restore()
+	debug.SetGCPercent(150) // most of what is allocated stays until the end
+	a := &app{progress: newProgress(os.Stderr)}
+	a.out = bufio.NewWriterSize(a.progress.sharing(os.Stdout), 64<<10)
+	err := a.rootCommand().ExecuteContext(context.Background())
+	if flushErr := a.out.Flush(); flushErr != nil && (err == nil || errors.Is(err, errNo)) {
+		err = flushErr
+	}
+	a.progress.clear()
+	os.Exit(a.status(err))
+}
+
+func (a *app) status(err error) int {
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, errNo):
+		return exitNo
+	case errors.Is(err, context.Canceled):
+		return exitInterrupted
+	}
+	if _, placed := errors.AsType[placedError](err); placed {
+		a.say(err.Error())
+	} else {
+		a.say("llstep: " + err.Error())
+	}
+	return exitTrouble
+}
+
+// A placedError begins with the file and line that it is about.
+type placedError struct{ error }
+
+// say writes to standard error.
+func (a *app) say(text string) {
+	a.progress.clear()
+	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
+		fmt.Fprintln(os.Stderr, a.pen().Text(line))
+	}
+}
+
+func (a *app) note(notes ...string) {
+	for _, note := range notes {
+		a.say("note: " + note)
+	}
+}
+
+func (a *app) pen() draw.Pen { return draw.Pen{ASCII: a.ascii} }
+
+// version reports what the Go toolchain recorded about this build.
+func version() string {
+	info, ok := debug.ReadBuildInfo()
+	if !ok {
+		return "unknown"
+	}
+	name := info.Main.Version
+	if name == "" || name == "(devel)" {
+		name = "devel (built without version control information)"
+	}
+	return name + ", " + info.GoVersion
+}

@@ -1,0 +1,144 @@
+package tui
+
+// The Classes view: the grammar's place in the hierarchy, and this parser's conflicts.
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/llstep/llstep/engine"
+	"github.com/llstep/llstep/engine/pdt"
+	"github.com/llstep/llstep/tui/draw"
+)
+
+// classesMaxK is as far as the screen looks for a least k.
+const classesMaxK = 3
+
+// The rows are the verdicts, then the ambiguous sentence if there is one, then the conflicts.
+type classesView struct {
+	row    int
+	placed bool
+}
+
+func (v *classesView) prepare(m *model) { m.doc.classify(m) }
+
+func (d *document) classify(m *model) {
+	d.classes.need(m, "Classifying the grammar", func(ctx context.Context) (*engine.Classification, error) {
+		return engine.Classify(ctx, d.grammar, classesMaxK)
+	})
+}
+
+func firstConflictRow(c *engine.Classification) int {
+	if c.Ambiguity != nil {
+		return len(c.Verdicts) + 1
+	}
+	return len(c.Verdicts)
+}
+
+func (v *classesView) follow(m *model) {
+	if !m.doc.classes.ready {
+		return
+	}
+	c := m.doc.classes.value
+	if !v.placed {
+		v.row, v.placed = max(0, slices.IndexFunc(c.Verdicts, func(verdict engine.Verdict) bool { return verdict.Spec.Kind == m.parser.Spec().Kind })), true
+		if !m.parser.Deterministic() {
+			v.row = firstConflictRow(c)
+		}
+	}
+	if row, y := m.parser.Locate(m.run.Config()); m.course().forked() {
+		if i := slices.IndexFunc(m.parser.Conflicts(), func(cell pdt.Cell) bool { return cell.Row == row && slices.Equal(cell.Lookahead, y) }); i >= 0 {
+			v.row = firstConflictRow(c) + i
+		}
+	}
+}
+
+func (v *classesView) act(m *model, cmd command) {
+	if !m.doc.classes.ready {
+		if cmd == open {
+			m.doc.classes.retry()
+		}
+		return
+	}
+	c, conflicts := m.doc.classes.value, m.parser.Conflicts()
+	first := firstConflictRow(c)
+	v.row = clamp(v.row+cmd.delta(up, down), first+len(conflicts))
+	switch {
+	case cmd == nextFork && len(conflicts) > 0:
+		v.row = first + max(0, v.row-first+1)%len(conflicts)
+	case cmd != open && cmd != why:
+	case v.row >= first && cmd == open:
+		m.openConflict(conflicts[v.row-first])
+	case v.row >= first:
+		m.explainCell(conflicts[v.row-first])
+	case v.row == len(c.Verdicts):
+		m.overlay = newPage("The grammar is ambiguous", draw.Ambiguity(m.doc.grammar, c.Ambiguity)...)
+	default:
+		v.tryClass(m, c.Verdicts[v.row], cmd == why)
+	}
+}
+
+// tryClass runs the parser of a class. To show why not, it runs the one with k = 1
+// and explains its first conflict.
+func (v *classesView) tryClass(m *model, verdict engine.Verdict, whyNot bool) {
+	r := m.current()
+	if r.spec = verdict.Spec; whyNot && (verdict.Answer != engine.Yes || verdict.Spec.K > 1) {
+		r.spec.K, r.spec.Q = max(1, verdict.Spec.K-1), 1
+	}
+	m.load(r, func() {
+		if whyNot && !m.parser.Deterministic() {
+			m.explainCell(m.parser.Conflicts()[0])
+		} else {
+			m.tell(fmt.Sprintf("The parser is now %s: %s.", m.parser.Spec(), draw.Standing(m.parser)))
+		}
+	})
+}
+
+func (v *classesView) hints(m *model) []hint {
+	hints := []hint{hintFor("select", up, down), hintFor("use this parser", open), hintFor("why not", why), hintFor("view", nextView)}
+	if c := m.doc.classes.value; c != nil && v.row >= firstConflictRow(c) {
+		hints[1].meaning, hints[2].meaning = "open its example", "why"
+	} else if c != nil && v.row == len(c.Verdicts) {
+		hints = []hint{hints[0], hintFor("both trees", open), hints[3]}
+	}
+	return hints
+}
+
+func (v *classesView) draw(m *model, width, height int) []draw.Line {
+	if !m.doc.classes.ready {
+		return m.doc.classes.excuse(m, width)
+	}
+	c, conflicts, g := m.doc.classes.value, m.parser.Conflicts(), m.doc.grammar
+	first, words := firstConflictRow(c), []draw.Line(nil)
+	if v.row < len(c.Verdicts) {
+		words = m.say(c.Verdicts[v.row].Class()+": ", draw.Plain.Line(string(c.Verdicts[v.row].Answer)+"; "+c.Verdicts[v.row].Reason+"."), width, 2)
+	} else if v.row >= first {
+		words = []draw.Line{draw.Faint.Line(" A conflict of " + m.parser.Spec().String() + ", the parser that runs.")}
+	}
+	const hierarchyHeight = 4
+	listHeight := height - hierarchyHeight - 2
+	rows := listing(first+len(conflicts), v.row, listHeight-2, func(i int) draw.Line {
+		mark := draw.Plain.Line("  ")
+		if i == v.row {
+			mark = draw.Accent.Line("▶ ")
+		}
+		name, text := draw.Bad.Line("! conflict"), ""
+		switch {
+		case i < len(c.Verdicts):
+			name, text = draw.Verdict(c.Verdicts[i]), c.Verdicts[i].Reason
+		case i < first:
+			name, text = draw.Bad.Line("! ambiguous"), g.Spell(c.Ambiguity.Sentence)+" has two trees"
+		default:
+			cell := conflicts[i-first]
+			text = fmt.Sprintf("%s, %s: %s", m.parser.Spec(), draw.Place(m.parser, cell), draw.Cell(m.parser.StackGrammar(), cell, true))
+		}
+		if i == v.row {
+			return mark.Join(m.pen.Fit(name, 12)).Add(draw.Selected, text)
+		}
+		return mark.Join(m.pen.Fit(name, 12)).Add(draw.Plain, text)
+	})
+	return slices.Concat(
+		m.box("At any one k, each class lies within the next", m.pen.Hierarchy(c), width, hierarchyHeight),
+		m.box(fmt.Sprintf("The least k, up to %d", classesMaxK), rows, width, listHeight), words)
+}

@@ -1,0 +1,185 @@
+package tui
+
+// The Machine view: the states, and the items and transitions of one of them.
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/llstep/llstep/engine/pdt"
+	"github.com/llstep/llstep/tui/draw"
+)
+
+// shownMembers is how much of a set is spelled out, which is more than a line holds.
+const shownMembers = 40
+
+type machineView struct {
+	state      pdt.State
+	transition int
+	moved      bool // whether a transition has been selected, and is to be kept in view
+	merged     lazy[[][]pdt.State]
+	conflicts  map[pdt.State][]pdt.Cell
+	building   *construction
+}
+
+func (v *machineView) prepare(m *model) {
+	p := m.parser
+	if v.conflicts == nil {
+		v.conflicts = draw.ConflictsByState(p)
+	}
+	v.merged.need(m, "Comparing with the canonical machine", func(ctx context.Context) ([][]pdt.State, error) { return p.Merged(share(ctx, 0.05)) })
+}
+
+func (v *machineView) follow(m *model) {
+	q := m.parser.StateOf(m.run.Config())
+	if m.building != nil {
+		q = v.building.state
+	}
+	if q != pdt.NoState {
+		v.visit(q)
+	}
+}
+
+func (v *machineView) visit(q pdt.State) { v.state, v.transition, v.moved = q, 0, false }
+
+func (v *machineView) act(m *model, c command) {
+	p := m.parser
+	transitions := p.State(v.state).Transitions
+	switch {
+	case c == build && !p.HasMachine():
+		m.tell("This parser has no machine to build. Its sets can be built in the Sets view.")
+	case c == build:
+		v.building = &construction{parser: p}
+		m.startBuilding(v.building)
+	case c == goTo && m.building != nil:
+		m.askNumber("state", p.States()-1, m.seek)
+	case m.building != nil:
+	case c == up || c == down:
+		v.visit(pdt.State(clamp(int(v.state)+c.delta(up, down), p.States())))
+	case c == left || c == right:
+		v.transition, v.moved = clamp(v.transition+c.delta(left, right), len(transitions)), true
+	case c == open && len(transitions) > 0:
+		v.visit(transitions[v.transition].To)
+	case c == goTo:
+		m.askNumber("state", p.States()-1, func(q int) { v.visit(pdt.State(q)) })
+	case c == why && len(v.conflicts[v.state]) > 0:
+		m.explainCell(v.conflicts[v.state][0])
+	case c == why:
+		m.tell("This state has no conflict. Press b to see how the states are made.")
+	case c == nextFork && p.Deterministic():
+		m.tell("The machine has no conflict.")
+	case c == nextFork:
+		for q := v.state + 1; ; q++ {
+			if q %= pdt.State(p.States()); len(v.conflicts[q]) > 0 {
+				v.visit(q)
+				return
+			}
+		}
+	}
+}
+
+func (v *machineView) hints(m *model) []hint {
+	hints := []hint{hintFor("select", up, down, left, right), hintFor("follow", open)}
+	if m.parser.HasMachine() {
+		hints = append(hints, hintFor("build", build))
+	}
+	if !m.parser.Deterministic() {
+		hints = append(hints, hintFor("conflict", nextFork))
+	}
+	return append(hints, hintFor("view", nextView), hintFor("state", goTo))
+}
+
+func (v *machineView) draw(m *model, width, height int) []draw.Line {
+	p, set := m.parser, m.parser.State(v.state)
+	count, words, focus := p.States(), v.words(m, width), -1
+	if m.building != nil {
+		count, set = v.building.known(), v.building.sofar()
+		words = m.say("", draw.Plain.Line(v.building.words()), width, 2)
+	}
+	listWidth, gotoWidth := min(max(20, width/5), width/3), min(max(22, width/6), width/3)
+	w, h := inside(width-listWidth-gotoWidth, height-2)
+	current, title := p.StateOf(m.run.Config()), "States"
+	if !p.HasMachine() {
+		title = "On the stack"
+	}
+	states := listing(count, int(v.state), h, func(i int) draw.Line {
+		q, text := pdt.State(i), p.State(pdt.State(i)).Name
+		if p.HasMachine() {
+			text = fmt.Sprintf("%d %s", q, text)
+		}
+		line := pointed(q == v.state, text)
+		if q == current && q != v.state && m.building == nil {
+			line = draw.Accent.Line("• " + text + " ")
+		}
+		if len(v.conflicts[q]) > 0 {
+			return m.pen.Fit(line, listWidth-5).Add(draw.Bad, "!")
+		}
+		return line
+	})
+	for i := range set.Items {
+		if role := v.itemRole(m, set, i); role != draw.Plain && role != draw.Strong && focus < 0 {
+			focus = i
+		}
+	}
+	if v.moved && len(set.Transitions) > 0 {
+		focus = slices.IndexFunc(set.Items, func(item pdt.LookaheadItem) bool { return item.Next == set.Transitions[v.transition].Symbol })
+	}
+	items := listing(len(set.Items), focus, h, func(i int) draw.Line {
+		role, mark := v.itemRole(m, set, i), "  "
+		if role == draw.Selected {
+			mark = "▶ "
+		} else if role == draw.Good {
+			mark = "+ "
+		}
+		return role.Line(mark + draw.Item(p.StackGrammar(), set.Items[i], shownMembers))
+	})
+	selected := v.transition
+	if m.building != nil {
+		selected = len(set.Transitions) - 1
+	}
+	transitions := listing(len(set.Transitions), selected, h, func(i int) draw.Line { return pointed(i == selected, draw.Transition(p, set.Transitions[i])) })
+	return append(columns(
+		m.box(title, states, listWidth, h+2),
+		m.box(draw.StateTitle(p, v.state, set, shownMembers), items, w+4, h+2),
+		m.box("Transitions", transitions, gotoWidth, h+2),
+	), words...)
+}
+
+// itemRole marks the item behind the next action, or those that the construction has just dealt with.
+func (v *machineView) itemRole(m *model, set pdt.ItemSet, i int) draw.Role {
+	if m.building != nil {
+		return stageRole(set, i)
+	}
+	item, current := set.Items[i], m.parser.StateOf(m.run.Config())
+	if next := m.upcoming(m.run); next != nil && v.state == current && next.Reason.Row != pdt.NoRow && next.Reason.Item == item.Item {
+		return draw.Selected
+	}
+	if item.From < 0 {
+		return draw.Strong
+	}
+	return draw.Plain
+}
+
+func (v *machineView) words(m *model, width int) []draw.Line {
+	p, first := m.parser, draw.Faint.Line(" The kernel is in bold, and its closure follows.")
+	switch merged := v.merged.value; {
+	case !p.HasMachine():
+		first = draw.Faint.Line(" This parser has no machine of item sets. These are the rules that it chooses among.")
+	case len(v.conflicts[v.state]) > 0:
+		first = draw.Plain.Line(" ").Add(draw.Bad, " "+draw.Clash(p.StackGrammar(), v.conflicts[v.state])+" ").Add(draw.Plain, " w explains it.")
+		if merged != nil && len(merged[v.state]) > 1 {
+			first = first.Add(draw.Plain, " Merges canonical states "+draw.States(merged[v.state], width)+".")
+		}
+	case v.merged.err != nil:
+		first = draw.Faint.Line(" The canonical machine is too large to say which of its states were merged.")
+	case merged != nil && len(merged[v.state]) > 1:
+		first = draw.Plain.Line(" This state merges states " + draw.States(merged[v.state], width) + " of the canonical machine.")
+	case merged != nil:
+		first = draw.Plain.Line(fmt.Sprintf(" This is state %d of the canonical machine: nothing was merged.", merged[v.state][0]))
+	}
+	if m.practice != nil {
+		return []draw.Line{first}
+	}
+	return []draw.Line{first, headline(m.run)}
+}

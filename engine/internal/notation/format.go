@@ -12,8 +12,8 @@ import (
 
 const (
 	lineWidth   = 79
-	widestHead  = 20 // a wider head does not move the arrows of the others
-	widestRule  = 56 // nor a wider rule their comments
+	widestHead  = 36 // a wider head does not move the arrows of the others
+	widestRule  = 80 // nor a wider rule their comments
 	commentLead = "   # "
 )
 
@@ -23,7 +23,7 @@ type writer struct {
 	def       grammar.Definition
 	numbered  bool            // one rule a line, after its number
 	quoted    map[string]bool // terminals that would be mistaken or noted
-	namesRoot bool            // write %start, though the first rule has the start symbol
+	withStart bool            // write %start, though the first rule has the start symbol
 	spaced    bool            // write %notation spaced
 	cautious  bool            // quote all that may be quoted
 	spelled   map[string]string
@@ -43,9 +43,9 @@ func settle(g *grammar.Grammar, numbered bool) *writer {
 	if ok {
 		return w
 	}
-	for _, care := range []writer{{}, {spaced: true}, {namesRoot: true}, {spaced: true, namesRoot: true}} {
-		w.spaced, w.namesRoot, w.quoted = care.spaced, care.namesRoot, map[string]bool{}
-		if w.spaced || w.namesRoot {
+	for _, care := range []writer{{}, {spaced: true}, {withStart: true}, {spaced: true, withStart: true}} {
+		w.spaced, w.withStart, w.quoted = care.spaced, care.withStart, map[string]bool{}
+		if w.spaced || w.withStart {
 			ok, doubted = w.readsBack()
 		}
 		for tries := 0; !ok && len(doubted) > 0 && tries < 3; tries++ {
@@ -138,7 +138,7 @@ func (w *writer) directives() (lines []string) {
 	if w.spaced {
 		lines = append(lines, "%notation spaced")
 	}
-	if w.namesRoot || w.def.Start != w.def.Rules[0].Head {
+	if w.withStart || w.def.Start != w.def.Rules[0].Head {
 		start := w.spell(w.def.Start)
 		if strings.HasSuffix(start, ";") {
 			start = plain.Quote(w.def.Start)

@@ -58,12 +58,15 @@ var layoutReadings = []reading{
 	{"or-or", "C -> C || x | x", "C: C || x; C: x", ""},
 	{"a range", "D -> 0 | 1 | ... | 4", "D: 0; D: 1; D: 2; D: 3; D: 4", "between 1 and 4"},
 	{"actions", "E -> E + n { $$ = $1 + $3 }\nE -> n {E.val := n.val}", "E: E + n; E: n", "an action"},
+	{"yacc with no %%", "S : 'a' S 'b' { puts(\"x\"); }\n  |\n  ;", nested, "an action"},
+	{"a backslash", "S -> a S b \\\n | ε", nested, "joining two lines"},
 	{"two grammars", "S -> a T\nT -> b\n\nS -> c", "S: a T; T: b; S: c", "further up"},
 }
 
 var commentReadings = []reading{
 	{"all kinds", "# a -> b\nS -> a S b   # nested pairs\n | ε  // the base\n/* two\nlines */\n(* too *)", nested, ""},
 	{"after one space", "S -> a S b | ε # nested pairs", nested, "read as a comment"},
+	{"after a sign like an arrow", "R -> =   # R is R\nR -> >   # R", "R: =; R: >", ""},
 	{"hash as a terminal", "S -> A # #\nA -> a # b", "S: A # #; A: a # b", ""},
 	{"slashes as a terminal", "E -> E // n | n", "E: E // n; E: n", ""},
 	{"in quotes", `S -> '/*' S "*/" | '# a b c'`, "S: /* S */; S: #␣a␣b␣c", ""},
@@ -84,6 +87,7 @@ var epsilonReadings = []reading{
 	{"e after d", "S -> a | b | c | d | e", "S: a; S: b; S: c; S: d; S: e", "%epsilon e"},
 	{"the commoner of two", "S->AB|^\nA->a|$\nB->b|$", "S: A B; S: ^; A: a; A:; B: b; B:", "$ is read as ε"},
 	{"a rare sign ends a recursion", "S -> aSb | !", nested, "! is read as ε"},
+	{"null ends a recursion", "S -> a S b | NULL", nested, "NULL is read as ε"},
 	{"null as a value", "value -> null | [ value ]", "value: null; value: [ value ]", ""},
 	{"the lambda calculus", "E -> λ x . E | x", "E: λ x . E; E: x", "among other symbols"},
 	{"a missed bar", "S -> a, ε", "S: a ,", "put | before it"},

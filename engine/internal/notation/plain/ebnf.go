@@ -40,7 +40,8 @@ type expander struct {
 type choice [][]word
 
 func (r *reader) expandEBNF() {
-	e := &expander{reader: r, quotes: r.quotesByChoice(), taken: map[string]bool{}, serial: map[string]int{}, shared: map[string]word{}}
+	e := &expander{reader: r, taken: map[string]bool{}, serial: map[string]int{}, shared: map[string]word{}}
+	e.quotes = r.hasWord(func(w word) bool { return w.style == quoted })
 	for i := range r.statements {
 		s := &r.statements[i]
 		s.words, e.taken[s.name.text] = r.metaWords(s.words), true

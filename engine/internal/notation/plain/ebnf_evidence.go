@@ -42,18 +42,19 @@ func classSize(text string) int {
 	return 1 + strings.IndexByte(text[:min(len(text), 40)], ']')
 }
 
-// quotesByChoice reports whether some terminal is in quotes that it does not need.
-func (r *reader) quotesByChoice() bool {
-	return slices.ContainsFunc(r.statements, func(s statement) bool {
-		return slices.ContainsFunc(s.words, func(w word) bool {
-			return w.style == quoted && w.text != "" && w.text != "|" && !r.isHead(w.text) && !alwaysEpsilon(w.text)
-		})
-	})
+func (r *reader) hasWord(test func(word) bool) bool {
+	return slices.ContainsFunc(r.statements, func(s statement) bool { return slices.ContainsFunc(s.words, test) })
 }
 
-// looksLikeEBNF weighs the bare signs of a file that quotes terminals.
+// needsQuotes recognizes the terminals that would be taken for a bar, ε or a nonterminal.
+func needsQuotes(name string) bool {
+	primed := len(name) > 1 && last(name) == '\''
+	return name == "" || name == "|" || primed || alwaysEpsilon(name) || oneOf(name, standIns) || oneOf(name, rareStandIns)
+}
+
+// looksLikeEBNF weighs the bare signs of a file that quotes terminals by choice.
 func (r *reader) looksLikeEBNF() bool {
-	if !r.quotesByChoice() {
+	if !r.hasWord(func(w word) bool { return w.style == quoted && !r.isHead(w.text) && !needsQuotes(w.text) }) {
 		return false
 	}
 	var pro, contra, signs int

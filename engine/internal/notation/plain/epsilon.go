@@ -78,6 +78,7 @@ type candidate struct {
 	elsewhere bool
 }
 
+// candidates also finds the heads that recurse as a list does. In value -> [ value ] | null none does.
 func (r *reader) candidates() (found map[string]*candidate, recursive map[string]bool) {
 	found, recursive = map[string]*candidate{}, map[string]bool{}
 	for _, a := range r.alternatives {
@@ -92,7 +93,7 @@ func (r *reader) candidates() (found map[string]*candidate, recursive map[string
 		for i := 0; len(found) > 0 && len(a.body) > 1 && i < len(a.body); i++ {
 			if c := found[a.body[i].text]; c != nil {
 				c.elsewhere = true
-			} else if a.body[i].text == a.head.text {
+			} else if a.body[i].text == a.head.text && (short(a.head.text) || i == 0 || i == len(a.body)-1) {
 				recursive[a.head.text] = true
 			}
 		}
@@ -111,7 +112,7 @@ func (r *reader) guessEpsilon() {
 		}
 		likely := oneOf(name, standIns) || len(c.heads) > 1
 		for head := range c.heads {
-			likely = likely || recursive[head] && !hasLetter(name)
+			likely = likely || recursive[head]
 		}
 		if likely {
 			r.doubt(name)

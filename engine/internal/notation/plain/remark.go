@@ -4,6 +4,7 @@ package plain
 // S -> A # #, so the gap before it and the words after it decide.
 
 import (
+	"cmp"
 	"iter"
 	"strings"
 	"unicode"
@@ -11,7 +12,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/notation/source"
 )
 
-// nextSign finds a # or // after a blank, from offset i on, and the width of the gap.
+// nextSign finds a #, // or -- after a blank, from offset i on, and the width of the gap.
 func nextSign(s string, i int) (at, size, gap int) {
 	for ; i < len(s); i++ {
 		switch c := s[i]; {
@@ -20,7 +21,7 @@ func nextSign(s string, i int) (at, size, gap int) {
 			continue
 		case c == '#' && gap > 0:
 			return i, 1, gap
-		case gap > 0 && strings.HasPrefix(s[i:], "//"), gap > 1 && strings.HasPrefix(s[i:], "-- "):
+		case gap > 0 && hasAnyPrefix(s[i:], "//", "-- "):
 			return i, 2, gap
 		}
 		gap = 0
@@ -64,6 +65,16 @@ func (r *reader) namesBeforeSigns() map[string]bool {
 	return known
 }
 
+// awaitsSymbol reports whether a line so far ends with a bar, its arrow or its directive.
+func awaitsSymbol(s string) bool {
+	if !strings.ContainsRune(">→⟶=:", last(s)) {
+		return last(s) == '|' || s[0] == '%' && fieldSize(s) == len(s)
+	}
+	f := cmp.Or(leadingArrow(s), vote(span{0, s}), rightward)
+	o, ok := open(span{0, s}, f)
+	return ok && o.body.s == ""
+}
+
 func (r *reader) isRemark(l span, at, size, gap int, known map[string]bool) bool {
 	before, after := l.to(at).trim().s, l.from(at+size).trim().s
 	if after == "" || after[0] == '|' || strings.HasPrefix(after, "//") && size == 1 {
@@ -79,16 +90,16 @@ func (r *reader) isRemark(l span, at, size, gap int, known map[string]bool) bool
 		}
 	}
 	// Where an alternative starts, the sign may be ε, or a terminal set in a column.
-	leads := strings.ContainsRune("|>→=:", last(before)) || before[0] == '%' && fieldSize(before) == len(before)
+	leads := awaitsSymbol(before)
 	if !leads && (gap > 2 && blank(l.s[at+size]) || gap > 1 && foreign > 0) {
 		return true
 	}
-	if gap == 1 && (r.Notation != "" || leads && size == 1) {
+	if gap == 1 && (r.Notation != "" || leads && l.s[at] != '/') {
 		return false
 	}
-	remark := prose > 0 && (2*foreign > words || size == 2)
+	remark := prose > 0 && (2*foreign > words || l.s[at] == '/') && (gap > 1 || l.s[at] != '-')
 	shown := source.Short(r.written(l.from(at)))
-	if remark && (gap == 1 || size == 1) {
+	if remark && (gap == 1 || l.s[at] != '/') {
 		r.File.NoteFirst(l.at, "%s is read as a comment; quote the %s if it is a terminal", shown, l.s[at:at+size])
 	} else if !remark && (prose > 0 || gap > 1 && words > 0) {
 		r.doubt(l.s[at : at+size])

@@ -53,7 +53,7 @@ func standsBare(name string) bool {
 		!onlyEpsilon(name) && !isLaTeX("x "+name) && !hasAnyPrefix(name, "/*", "(*") && (name[0] != '%' || !hasLetter(name))
 }
 
-// BareTerminal reports whether a terminal needs no quotes, wherever it stands or not.
+// BareTerminal reports whether a terminal can do without quotes, as far as its name alone decides.
 func BareTerminal(name string) bool {
 	return name == "||" || name == "→" || standsBare(name) && !alwaysEpsilon(name)
 }

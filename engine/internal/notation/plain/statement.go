@@ -118,6 +118,11 @@ func (r *reader) gather(b block) (s statement, left []line) {
 			p = part{l.span, stacked && i > 0}
 			r.noteWrap(&s, l, stacked, l.indent > b.indent)
 		}
+		if tail := s.tail(); strings.HasSuffix(tail.s, ` \`) && r.Notation != Spaced {
+			r.doubt(`\`)
+			r.File.NoteFirst(tail.at, `the final \ is read as joining two lines; quote it if it is a terminal`)
+			*tail = tail.to(len(tail.s) - 1).trim()
+		}
 		s.parts = append(s.parts, p)
 	}
 	return s, nil

@@ -21,7 +21,7 @@ func keyboard(c rune) string {
 		return "'''"
 	case '“', '”', '„':
 		return `"`
-	case '｜', '∣', '│', '丨', '\uF07C':
+	case '｜', '∣', '│', '丨', '⏐', '¦', 'ǀ', '\uF07C':
 		return "|"
 	case '⟨', '〈', '‹':
 		return "⟨"

@@ -43,7 +43,7 @@ func (r *reader) dropSetBrace() {
 	}
 }
 
-// dropActions drops braces at the end of a line that assign to $$ or to an attribute such as E.val.
+// dropActions drops braces at the end of a line that assign a value or, in rules laid out for yacc, make a call.
 func (r *reader) dropActions() {
 	for _, s := range r.statements {
 		for i, p := range s.parts {
@@ -51,15 +51,20 @@ func (r *reader) dropActions() {
 			if at < 0 || last(p.s) != '}' || r.Notation == Spaced {
 				continue
 			}
-			target, _, assigns := strings.Cut(p.s[at+1:], "=")
-			target = strings.Trim(target, " :")
-			owner, attribute, _ := strings.Cut(target, ".")
-			if assigns && (target == "$$" || isName(owner) && attribute != "" && all(attribute, inName)) {
+			if code := strings.TrimSpace(p.s[at+1 : len(p.s)-1]); assignsValue(code) || r.arrow == ":" && r.terminated && strings.HasSuffix(code, ");") {
 				r.File.NoteFirst(p.at+at, "%s is read as an action and skipped; quote braces that are terminals", shown(r.written(p.from(at))))
 				s.parts[i].span = p.to(at).trim()
 			}
 		}
 	}
+}
+
+// assignsValue recognizes $$ = … and E.val := ….
+func assignsValue(code string) bool {
+	target, _, assigns := strings.Cut(code, "=")
+	target = strings.Trim(target, " :")
+	owner, attribute, _ := strings.Cut(target, ".")
+	return assigns && (target == "$$" || isName(owner) && attribute != "" && all(attribute, inName))
 }
 
 // finalNumber finds a label such as (2) or (7, 8, 9) at the end of s.

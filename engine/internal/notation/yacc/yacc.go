@@ -114,7 +114,7 @@ func (r *reader) declaration() {
 		r.Start = r.symbol()
 	case "%input":
 		r.Sample, _, _ = strings.Cut(r.File.Text[word.at+len(word.text):], "\n")
-		r.next, r.Sample = word.at+len(word.text)+len(r.Sample), strings.TrimSpace(r.Sample)
+		r.next, r.Sample = word.at+len(word.text)+len(r.Sample), strings.TrimSpace(source.Printable(r.Sample))
 		r.advance()
 	case "%no-default-prec":
 		r.File.NoteAt(word.at, "%%no-default-prec is ignored: a rule has the precedence of its last terminal")

@@ -10,6 +10,7 @@ import (
 type Chain struct {
 	Start grammar.Symbol
 	Links []Link
+	At    int // where, in the last form, the string that it shows begins
 }
 
 // A Link is one step of a derivation.
@@ -50,6 +51,7 @@ func (d *deriver) reveal(node *grammar.Tree) int {
 // expose derives leftmost from a place on, until n terminals stand there or the
 // form has ended.
 func (d *deriver) expose(from, n int) Chain {
+	d.At = from
 	for at := from; at < min(from+n, len(d.form)); {
 		if d.form[at].Rule == 0 {
 			at++

@@ -28,6 +28,10 @@ func Read(text []byte, o ReadOptions) (g *grammar.Grammar, notes []string, err e
 // grammar. A cover is written in comments, and is read back too.
 func Format(g *grammar.Grammar) string { return notation.Format(g) }
 
+// FormatNumbered is [Format] with one rule a line, each after its number. It reads
+// back as the same rules, but leaves a cover out.
+func FormatNumbered(g *grammar.Grammar) string { return notation.FormatNumbered(g) }
+
 // An Input is a text split into the terminals of a grammar.
 type Input struct {
 	Tokens []grammar.Symbol // with a Stray, the tokens before it and one grammar.NoSymbol

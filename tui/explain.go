@@ -4,6 +4,7 @@ package tui
 
 import (
 	"context"
+	"slices"
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/pdt"
@@ -18,7 +19,8 @@ func (m *model) explainCell(cell pdt.Cell) {
 	case cell.Conflict() != "":
 		m.explainConflict(cell, func(x engine.Explanation) {
 			blocks := draw.Explanation(p, x)
-			page := newPage(string(blocks[0].(draw.Title)), blocks[1:]...)
+			last := len(blocks) - 2 // the cause and the remedy, which must not be out of sight
+			page := newPage(string(blocks[0].(draw.Title)), slices.Concat(blocks[last:], blocks[1:last])...)
 			if m.overlay = page; x.Step >= 0 {
 				page.enter = func() { m.stepThrough(x) }
 			}

@@ -80,14 +80,14 @@ func (v *machineView) act(m *model, c command) {
 }
 
 func (v *machineView) hints(m *model) []hint {
-	hints := []hint{hintFor("select", up, down, left, right), hintFor("follow", open)}
+	hints := []hint{hintFor("state", up, down), hintFor("transition", left, right), hintFor("follow", open)}
 	if m.parser.HasMachine() {
 		hints = append(hints, hintFor("build", build))
 	}
 	if !m.parser.Deterministic() {
 		hints = append(hints, hintFor("conflict", nextFork))
 	}
-	return append(hints, hintFor("view", nextView), hintFor("state", goTo))
+	return append(hints, hintFor("view", nextView), hintFor("go to", goTo))
 }
 
 func (v *machineView) draw(m *model, width, height int) []draw.Line {
@@ -125,6 +125,7 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 	if v.moved && len(set.Transitions) > 0 {
 		focus = slices.IndexFunc(set.Items, func(item pdt.LookaheadItem) bool { return item.Next == set.Transitions[v.transition].Symbol })
 	}
+	column := m.pen.ItemColumn(p.StackGrammar(), set)
 	items := listing(len(set.Items), focus, h, func(i int) draw.Line {
 		role, mark := v.itemRole(m, set, i), "  "
 		if role == draw.Selected {
@@ -132,7 +133,7 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 		} else if role == draw.Good {
 			mark = "+ "
 		}
-		return role.Line(mark + draw.Item(p.StackGrammar(), set.Items[i], shownMembers))
+		return role.Line(mark + m.pen.Item(p.StackGrammar(), set.Items[i], column, shownMembers))
 	})
 	selected := v.transition
 	if m.building != nil {
@@ -167,9 +168,9 @@ func (v *machineView) words(m *model, width int) []draw.Line {
 	case !p.HasMachine():
 		first = draw.Faint.Line(" This parser has no machine of item sets. These are the rules that it chooses among.")
 	case len(v.conflicts[v.state]) > 0:
-		first = draw.Plain.Line(" ").Add(draw.Bad, " "+draw.Clash(p.StackGrammar(), v.conflicts[v.state])+" ").Add(draw.Plain, " w explains it.")
+		first = draw.Plain.Line(" ").Add(draw.Bad, " "+draw.Clash(p.StackGrammar(), v.conflicts[v.state])+" ").Add(draw.Plain, " w: why?")
 		if merged != nil && len(merged[v.state]) > 1 {
-			first = first.Add(draw.Plain, " Merges canonical states "+draw.States(merged[v.state], width)+".")
+			first = first.Add(draw.Plain, "  Merges canonical states "+draw.States(merged[v.state], width)+".")
 		}
 	case v.merged.err != nil:
 		first = draw.Faint.Line(" The canonical machine is too large to say which of its states were merged.")

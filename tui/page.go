@@ -58,7 +58,7 @@ func newHelp(m *model) *page {
 			rows[i%len(rows)] = append(rows[i%len(rows)], b.Help().Key, b.Help().Desc)
 		}
 		keys.Rows = slices.Values(rows)
-		return append(paragraphs(notes), keys, draw.Say("On the stack, ▶ marks what the next step pops, and + what the last one pushed."))
+		return append(paragraphs(notes), keys, draw.Say("On the stack, ▶ marks what the next step pops, and + what the last one pushed. Beside a symbol stands its state, or the set of what can follow it."))
 	}}
 }
 

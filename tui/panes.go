@@ -15,9 +15,10 @@ import (
 	"github.com/llstep/llstep/tui/draw"
 )
 
-// upcoming returns the action to point at: the next one, unless it is the question.
+// upcoming returns the action to point at: the next one, unless it is the question
+// or something else is being stepped through.
 func (m *model) upcoming(r *engine.Run) *pdt.Action {
-	if m.practice != nil {
+	if m.practice != nil || m.building != nil {
 		return nil
 	}
 	return r.Next()
@@ -52,17 +53,17 @@ func (m *model) stackPane(r *engine.Run, frame, height int) []draw.Line {
 	}
 	lines := make([]draw.Line, height-shown, height)
 	for i := len(stack) - 1; i >= len(stack)-shown; i-- {
-		line, nameRole, name := draw.Plain.Line("  "), draw.Strong, ""
+		line, nameRole, name := draw.Plain.Line(" "), draw.Strong, ""
 		if i >= old {
-			line, nameRole = draw.Plain.Line(mark+" "), role
+			line, nameRole = draw.Plain.Line(mark), role
 		}
 		if i >= doomed {
-			line = draw.Accent.Line("▶ ")
+			line = draw.Accent.Line("▶")
 		}
 		if stack[i].Symbol != grammar.NoSymbol {
 			name = g.Name(stack[i].Symbol)
 		}
-		line = line.Join(m.pen.Fit(nameRole.Line(name), nameWidth)).Add(draw.Plain, "  "+p.Label(stack[:i+1]).Detail)
+		line = line.Join(m.pen.Fit(nameRole.Line(" "+name+" "), nameWidth+2)).Add(draw.Plain, " "+p.Label(stack[:i+1]).Detail)
 		if more := i + hidden; i == len(stack)-shown && more > 0 && shown > 1 {
 			line = draw.Faint.Line(fmt.Sprintf("  ⋮ %d more", more+1))
 		}
@@ -73,6 +74,8 @@ func (m *model) stackPane(r *engine.Run, frame, height int) []draw.Line {
 	}
 	return lines
 }
+
+const lookbackLabel = "lookback "
 
 // inputPane draws the tokens round the position, and under them what the parser sees.
 func (m *model) inputPane(r *engine.Run, width int) []draw.Line {
@@ -96,6 +99,10 @@ func (m *model) inputPane(r *engine.Run, width int) []draw.Line {
 	last, _ := r.Last()
 	var line draw.Line
 	starts := make([]int, len(tokens)+1)
+	if p.Spec().Q > 0 {
+		starts[0] = len(lookbackLabel)
+		line = draw.Plain.Line(strings.Repeat(" ", starts[0]))
+	}
 	for i, name := range tokens {
 		role := draw.Plain
 		switch {
@@ -113,12 +120,16 @@ func (m *model) inputPane(r *engine.Run, width int) []draw.Line {
 		if starts[i+1] = starts[i] + m.pen.Cells(name) + 1; i == at {
 			line, starts[i], starts[i+1] = append(line, draw.Span{Text: "│ ", Role: draw.Accent}), starts[i]+2, starts[i+1]+2
 		}
-		line = append(line, draw.Span{Text: name, Role: role}, draw.Span{Text: " "})
+		gap := draw.Span{Text: " "}
+		if role == draw.Lookahead && i+1 < at+ahead || role == draw.Selected && i+1 < at {
+			gap.Role = role
+		}
+		line = append(line, draw.Span{Text: name, Role: role}, gap)
 	}
 	cursor := starts[min(at, len(tokens))]
 	var under draw.Line
 	if back > 0 {
-		under = m.brace(starts[at-back], cursor-3, "lookback ", "")
+		under = m.brace(starts[at-back], cursor-3, lookbackLabel, "")
 	}
 	if ahead > 0 {
 		under = under.Join(m.brace(cursor-m.pen.Width(under), starts[min(at+ahead, len(tokens))]-1-m.pen.Width(under), "", " lookahead"))

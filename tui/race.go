@@ -3,8 +3,8 @@ package tui
 // Two parsers side by side on one input.
 
 import (
-	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/pdt"
@@ -92,9 +92,14 @@ func (r *race) words(m *model, i, width, height int) []draw.Line {
 	case run.Next() != nil && !r.moves(i, r.step):
 		lines[0], text = draw.Strong.Line(" Waits").Add(draw.Faint, "  "+draw.Step(run)), "until the other parser reads this token too"
 	case solo{run}.forked() && run.Next() != nil:
-		row, y := run.Parser().Locate(run.Config())
+		var others []string
+		for _, a := range run.Options() {
+			if a != run.Next() {
+				others = append(others, draw.Action(run.Parser(), a, run.Config().Next()))
+			}
+		}
 		lines[0] = draw.Plain.Line(" ").Add(draw.Bad, " Fork ").Add(draw.Plain, " ").Join(lines[0][1:])
-		text = fmt.Sprintf("is a guess: the table has %s, and cannot decide", draw.Cell(run.Parser().StackGrammar(), run.Parser().Cell(row, y), true))
+		text = "is only a guess: the table equally allows " + strings.Join(others, ", or ")
 	}
 	return append(lines, m.say("", draw.Plain.Line(text), width, height-len(lines))...)
 }

@@ -69,9 +69,9 @@ func (v *rewriteView) list(m *model, stage int) {
 	}
 	v.rules, v.shown, v.focus, v.scroll = nil, stage, -1, 0
 	for _, p := range rules {
-		line := draw.Plain.Line("  " + draw.Production(p))
+		line := draw.Plain.Line("    " + draw.Production(p))
 		if isNew[draw.Production(p)] {
-			if line = draw.Good.Line("+ " + draw.Production(p)); v.focus < 0 {
+			if line = draw.Good.Line(" + ").Add(draw.Strong, " "+draw.Production(p)); v.focus < 0 {
 				v.focus = len(v.rules)
 			}
 		}
@@ -79,7 +79,7 @@ func (v *rewriteView) list(m *model, stage int) {
 	}
 	v.focus = max(0, v.focus)
 	for _, p := range slices.Backward(removed) {
-		v.rules = slices.Insert(v.rules, v.focus, draw.Bad.Line("- "+draw.Production(p)))
+		v.rules = slices.Insert(v.rules, v.focus, draw.Bad.Line(" - ").Add(draw.Faint, " "+draw.Production(p)))
 	}
 }
 

@@ -128,7 +128,7 @@ func (v *runView) draw(m *model, width, height int) []draw.Line {
 func (v *runView) panes(m *model, width, height int) []draw.Line {
 	const inputHeight = 4
 	r := m.run
-	leftWidth, rightWidth := v.sideWidths(m, width)
+	leftWidth, rightWidth := m.stackWidth(width), m.rulesWidth(width)
 	middleWidth, treeHeight := width-leftWidth-rightWidth, height-inputHeight
 	var history, row []draw.Line
 	if width >= wideFrom && height >= 22 {
@@ -154,26 +154,35 @@ func (v *runView) panes(m *model, width, height int) []draw.Line {
 	return columns(m.box("Stack", m.stackPane(r, m.player.frame, max(0, height-2)), leftWidth, height), middle, right)
 }
 
-// sideWidths depends on the grammar and the parser, so the panes keep still during a run.
-func (v *runView) sideWidths(m *model, width int) (stack, rules int) {
-	const measured, frame = 200, 6
-	g, stacked := m.parser.Grammar(), m.parser.StackGrammar()
+// The widths of the side panes depend on the grammar and the parser alone, so the
+// panes keep still during a run. They are judged by the first rules and symbols.
+const (
+	measured  = 200
+	paneFrame = 6 // the border, the margins and the mark
+)
+
+func (m *model) rulesWidth(width int) int {
+	g, rules := m.parser.Grammar(), 10
+	if hasOtherParse(m.parser) {
+		rules = 21 // the title of the second parse
+	}
 	for r := 1; r < min(len(g.Rules()), measured); r++ {
 		rules = max(rules, m.pen.Cells(fmt.Sprint(len(g.Rules())-1, "  ", g.SpellRule(grammar.RuleNumber(r)), " ")))
 	}
-	for _, x := range stacked.Symbols()[:min(len(stacked.Symbols()), measured)] {
-		stack = max(stack, m.pen.Cells(stacked.Name(x)))
+	return min(rules+paneFrame, width*2/5)
+}
+
+func (m *model) stackWidth(width int) int {
+	g, stack := m.parser.StackGrammar(), 0
+	for _, x := range g.Symbols()[:min(len(g.Symbols()), measured)] {
+		stack = max(stack, m.pen.Cells(g.Name(x)))
 	}
 	if start := m.parser.Start(); len(start) > 0 && m.parser.Label(start).Detail != "" {
-		if stack += 5; len(m.parser.Choices(0)) > 0 {
+		if stack += 5; m.parser.ParseKind() == grammar.LeftParse {
 			stack += width / 10 // a top-down parser's labels are longer than a state's number
 		}
 	}
-	least := 16
-	if hasOtherParse(m.parser) {
-		least = 27
-	}
-	return min(max(stack+frame+1, 12), width*3/10), min(max(rules+frame, least), width*7/20)
+	return min(max(stack+paneFrame+1, 11), width*3/10)
 }
 
 // headline is the next action, or how the run ends.

@@ -111,7 +111,11 @@ func (v *setsView) act(m *model, c command) {
 	case (c == why || c == open) && m.building == nil:
 		row, y := v.rows[v.row], v.rows[v.row].members[v.member]
 		attempt(m, "Finding a derivation", func(ctx context.Context) (engine.Chain, error) { return row.why(ctx, sets, y) }, func(chain engine.Chain) {
-			m.overlay = newPage(fmt.Sprintf("Why is %s in %s?", sets.Grammar.Spell(y), row.name(sets)), draw.Chain(sets.Grammar, chain), draw.Say(capital(row.meaning(sets, y))+"."))
+			name := row.name(sets)
+			if row.kind == ruleSet {
+				name = fmt.Sprintf("the lookahead set of rule %d", row.rule)
+			}
+			m.overlay = newPage(fmt.Sprintf("Why is %s in %s?", sets.Grammar.Spell(y), name), draw.Chain(sets.Grammar, chain), draw.Say(capital(row.meaning(sets, y))+"."))
 		})
 	case c == build:
 		attempt(m, "Computing the rounds", func(ctx context.Context) (*rounds, error) {
@@ -126,7 +130,7 @@ func (v *setsView) act(m *model, c command) {
 
 func (row setRow) name(s *engine.Sets) string {
 	if row.kind == ruleSet {
-		return fmt.Sprintf("%d  %s", row.rule, s.Grammar.SpellRule(row.rule))
+		return fmt.Sprintf("rule %d  %s", row.rule, s.Grammar.SpellRule(row.rule))
 	}
 	return fmt.Sprintf("%s(%s)", draw.Subscript([...]string{"FIRST", "FOLLOW"}[row.kind], s.K), s.Grammar.Name(row.symbol))
 }
@@ -156,13 +160,13 @@ func (row setRow) meaning(s *engine.Sets, y []grammar.Symbol) string {
 	case row.kind == followSet:
 		return fmt.Sprintf("in a sentential form, %s can be followed by %s", a, text)
 	case len(y) < s.K:
-		return fmt.Sprintf("the whole of what %s derives can be %s", a, text)
+		return fmt.Sprintf("%s can derive exactly %s", a, text)
 	}
 	return fmt.Sprintf("what %s derives can begin with %s", a, text)
 }
 
 func (v *setsView) hints(*model) []hint {
-	return []hint{hintFor("select", up, down, left, right), hintFor("why", why), hintFor("rounds", build), hintFor("k", lessK, moreK), hintFor("view", nextView), hintFor("practise", practise)}
+	return []hint{hintFor("set", up, down), hintFor("member", left, right), hintFor("why", why), hintFor("rounds", build), hintFor("view", nextView), hintFor("k", lessK, moreK), hintFor("practise", practise)}
 }
 
 func (v *setsView) draw(m *model, width, height int) []draw.Line {
@@ -171,7 +175,7 @@ func (v *setsView) draw(m *model, width, height int) []draw.Line {
 	}
 	rulesWidth := 0
 	if m.building != nil || m.practice != nil || width >= wideFrom {
-		_, rulesWidth = (&runView{}).sideWidths(m, width)
+		rulesWidth = m.rulesWidth(width)
 	}
 	title, content, words := "FIRST, FOLLOW and the lookahead set of each rule", v.table, v.words(m, width)
 	if m.building != nil {

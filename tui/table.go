@@ -105,11 +105,11 @@ func (v *tableView) nextConflict(m *model) {
 }
 
 func (v *tableView) hints(m *model) []hint {
-	hints := []hint{hintFor("select", up, down, left, right), hintFor("why", why)}
+	hints := []hint{hintFor("row", up, down), hintFor("column", left, right), hintFor("why", why)}
 	if !m.parser.Deterministic() {
 		hints = append(hints, hintFor("conflict", nextFork))
 	}
-	return append(hints, hintFor("view", nextView), hintFor("row", goTo), hintFor("practise", practise))
+	return append(hints, hintFor("view", nextView), hintFor("go to", goTo), hintFor("practise", practise))
 }
 
 func (v *tableView) draw(m *model, width, height int) []draw.Line {
@@ -117,23 +117,26 @@ func (v *tableView) draw(m *model, width, height int) []draw.Line {
 		return v.lookaheads.excuse(m, width)
 	}
 	var words []draw.Line
-	rulesWidth := 0
 	if m.practice == nil {
 		words = m.fill(v.words(m, width), width, reasonLines)
 	}
-	if _, wanted := (&runView{}).sideWidths(m, width); width >= wideFrom || m.practice != nil {
-		rulesWidth = wanted
-	}
+	rulesWidth := m.rulesWidth(width)
 	w, h := inside(width-rulesWidth, height-len(words))
+	grid, whole := v.grid(m, w, h)
+	if !whole && width < wideFrom && m.practice == nil { // the rules give way to the table
+		grid, _ = v.grid(m, w+rulesWidth, h)
+		rulesWidth = 0
+	}
 	title := fmt.Sprintf("Table: %s, %s", draw.Count(m.parser.Rows(), "row"), draw.Count(v.columns(), "column"))
-	return append(columns(m.box(title, v.grid(m, w, h), width-rulesWidth, h+2), m.box("Rules", m.rulesPane(m.run, h), rulesWidth, h+2)), words...)
+	return append(columns(m.box(title, grid, width-rulesWidth, h+2), m.box("Rules", m.rulesPane(m.run, h), rulesWidth, h+2)), words...)
 }
 
-// grid keeps the headers in place, and scrolls the cells to the cursor.
-func (v *tableView) grid(m *model, width, height int) []draw.Line {
+// grid keeps the headers in place, and scrolls the cells to the cursor. It reports
+// whether every column fits.
+func (v *tableView) grid(m *model, width, height int) ([]draw.Line, bool) {
 	p, rows := m.parser, min(height-1, m.parser.Rows())
 	if rows < 1 {
-		return nil
+		return nil, true
 	}
 	first := pdt.RowNumber(window(int(v.cursor.row), rows, p.Rows()))
 	names := []draw.Line{nil}
@@ -149,7 +152,7 @@ func (v *tableView) grid(m *model, width, height int) []draw.Line {
 	withBodies := len(p.Choices(0)) > 0 && v.columns() <= width/4
 	blocks, whole := v.visible(m, first, rows, width, withBodies)
 	if withBodies && !whole {
-		blocks, _ = v.visible(m, first, rows, width, false)
+		blocks, whole = v.visible(m, first, rows, width, false)
 	}
 	lines := columns(slices.Insert(blocks, 0, names)...)
 	if v.firstColumn > 0 {
@@ -158,7 +161,7 @@ func (v *tableView) grid(m *model, width, height int) []draw.Line {
 	if v.firstColumn+len(blocks) < v.columns() {
 		lines[0] = lines[0].Add(draw.Accent, "▶")
 	}
-	return lines
+	return lines, whole
 }
 
 // even pads lines to the width of the widest and a gap, up to a limit.

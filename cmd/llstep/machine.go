@@ -36,7 +36,7 @@ func (a *app) machineCommand() *cobra.Command {
 			case a.format == asJSON:
 				return printJSONList(a.out, describeParser(p), "states", statesJSON(p))
 			}
-			return a.print(machineReport(p)...)
+			return a.print(machineReport(p, a.pen())...)
 		},
 	}
 	a.addParserFlags(c)
@@ -45,7 +45,7 @@ func (a *app) machineCommand() *cobra.Command {
 	return c
 }
 
-func machineReport(p *engine.Parser) []draw.Block {
+func machineReport(p *engine.Parser, pen draw.Pen) []draw.Block {
 	g, conflicts, blocks := p.StackGrammar(), draw.ConflictsByState(p), []draw.Block{introduce(p)}
 	if !p.HasMachine() {
 		blocks = append(blocks, draw.Say("This parser has no machine of item sets. These are the rules that it chooses among."))
@@ -53,9 +53,10 @@ func machineReport(p *engine.Parser) []draw.Block {
 	for q := range pdt.State(p.States()) {
 		blocks = append(blocks, draw.Grid{Columns: []draw.Column{{Wraps: true}}, Rows: func(yield func([]string) bool) {
 			set := p.State(q)
+			column := pen.ItemColumn(g, set)
 			lines := []string{draw.StateTitle(p, q, set, len(set.Lookaheads))}
 			for _, item := range set.Items {
-				lines = append(lines, "  "+draw.Item(g, item, len(item.Lookaheads)))
+				lines = append(lines, "  "+pen.Item(g, item, column, len(item.Lookaheads)))
 			}
 			for _, t := range set.Transitions {
 				lines = append(lines, "  "+draw.Transition(p, t))

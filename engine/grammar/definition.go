@@ -94,9 +94,11 @@ func (g *Grammar) numberSymbols() {
 			g.names = append(g.names, name)
 		}
 	}
-	for _, name := range d.mentioned() {
-		if !heads[name] {
-			add(&g.terminals, name)
+	for names := range d.mentioned {
+		for _, name := range names {
+			if !heads[name] {
+				add(&g.terminals, name)
+			}
 		}
 	}
 	for _, p := range d.Rules {
@@ -107,20 +109,22 @@ func (g *Grammar) numberSymbols() {
 	g.names = append(g.names, g.fresh(d.Start+"'", "S'"))
 }
 
-// mentioned lists the names that may be terminals. Those of a covered grammar
+// mentioned yields the names that may be terminals. Those of a covered grammar
 // come first, so that one tokenized input serves both grammars.
-func (d Definition) mentioned() []string {
-	var names []string
-	if d.Cover != nil {
-		names = d.Cover.Of.Names(d.Cover.Of.terminals)
+func (d Definition) mentioned(yield func([]string) bool) {
+	if d.Cover != nil && !yield(d.Cover.Of.Names(d.Cover.Of.terminals)) {
+		return
 	}
 	for _, p := range d.Rules {
-		names = append(names, p.Body...)
+		if !yield(p.Body) {
+			return
+		}
 	}
 	for _, t := range d.Tokens {
-		names = append(names, t.Name)
+		if !yield([]string{t.Name}) {
+			return
+		}
 	}
-	return names
 }
 
 // fresh returns the first choice that is free, adding primes to the last if none is.

@@ -19,6 +19,10 @@ func Chain(g *grammar.Grammar, c engine.Chain) Grid {
 	for _, link := range c.Links {
 		rows = append(rows, []string{"⇒", g.Spell(link.Form), fmt.Sprintf("by %d  %s", link.Rule, g.SpellRule(link.Rule))})
 	}
+	if n := len(c.Links); n > 0 && c.At > 0 {
+		marked := slices.Insert(g.Names(c.Links[n-1].Form), c.At, "•")
+		rows = append(rows, []string{"=", strings.Join(marked, g.Separator()), "look after the •"})
+	}
 	return Grid{Columns: []Column{{}, {Wraps: true}, {Wraps: true}}, Rows: slices.Values(rows)}
 }
 

@@ -7,6 +7,7 @@
 package draw
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -127,9 +128,10 @@ func (p Pen) Window(l Line, from, width int) Line {
 	if from == 0 && total <= width {
 		return l.Add(Plain, spaces(width-total))
 	}
+	total = p.Width(trimRight(slices.Clone(l))) // spaces are not worth a mark
 	var left, right Line
 	to := from + width
-	if from > 0 && total > 0 && width > 2*mark {
+	if from > 0 && width > 2*mark && strings.TrimSpace(p.cut(l, 0, from+mark).String()) != "" {
 		left, from = Faint.Line("…"), from+mark
 	}
 	if total > to && width > 2*mark {

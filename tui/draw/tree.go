@@ -5,7 +5,6 @@ package draw
 // pruned round a focus first, so the cost does not depend on its size.
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/llstep/llstep/engine/grammar"
@@ -52,24 +51,11 @@ func (p Pen) forest(s Scene, width, height int) (lines []Line, whole bool) {
 	if len(s.Roots) == 0 || width < 1 || height < 1 {
 		return nil, false
 	}
-	pr := &pruner{Scene: s, levels: (height + 1) / 2, path: map[*grammar.Tree]bool{}}
-	roots, above := pr.visibleRoots(width)
-	var top *shape
-	for pr.radius = min(pr.levels, maxTreeNodes); ; pr.radius = min(pr.radius-1, pr.radius*3/4) {
-		pr.nodes, pr.whole, top = 0, !above, &shape{}
-		for _, root := range roots {
-			top.children = append(top.children, pr.prune(root, 1, 0))
-		}
-		if above && len(s.Roots) == 1 {
-			top.children[0].label.Text = "…" + top.children[0].label.Text
-		} else if above {
-			top.children = slices.Insert(top.children, 0, &shape{label: Span{"…", Faint}})
-		}
-		if pr.nodes <= maxTreeNodes && p.arrangeWithin(top, width) || pr.radius <= 1 {
-			break
-		}
+	pr := &pruner{Scene: s, levels: (height + 1) / 2}
+	if pr.Focus == nil {
+		pr.Focus = s.Roots[len(s.Roots)-1]
 	}
-	p.arrangeWithin(top, width)
+	top := p.fold(pr, width)
 	c := &canvas{pen: p}
 	for i, child := range top.children {
 		c.tree(child, top.offsets[i], 0)
@@ -84,22 +70,52 @@ func (p Pen) forest(s Scene, width, height int) (lines []Line, whole bool) {
 	return lines, pr.whole && top.width <= width
 }
 
-// visibleRoots returns the trees to draw, and whether more lies above or to their left.
-func (pr *pruner) visibleRoots(width int) (roots []*grammar.Tree, above bool) {
-	if pr.Focus == nil {
-		pr.Focus = pr.Roots[len(pr.Roots)-1]
+// fold returns the most of the scene that fits, as the children of one shape. It
+// gives up depth away from the focus first, and then the focus's highest ancestors.
+func (p Pen) fold(pr *pruner, width int) *shape {
+	ancestors := pr.levels - 1 - min(1, len(pr.Focus.Children))
+	for pr.radius = min(pr.levels, maxTreeNodes); ; {
+		top := pr.visible(ancestors, width)
+		fits := pr.nodes <= maxTreeNodes && p.arrangeWithin(top, width)
+		switch ancestors = min(ancestors, len(pr.path)-1); {
+		case fits:
+			return top
+		case pr.radius > 1:
+			pr.radius = min(pr.radius-1, pr.radius*3/4)
+		case ancestors > 1:
+			ancestors--
+		default:
+			p.arrange(top, 1)
+			return top
+		}
 	}
+}
+
+// visible prunes the scene, with … for what lies above it or to its left.
+func (pr *pruner) visible(ancestors, width int) *shape {
 	top := pr.Focus
-	pr.path[top] = true
-	for n := 1; top.Parent != nil && n < pr.levels-min(1, len(pr.Focus.Children)); n++ {
+	pr.path = map[*grammar.Tree]bool{top: true}
+	for len(pr.path) <= ancestors && top.Parent != nil {
 		top = top.Parent
 		pr.path[top] = true
 	}
-	if len(pr.Roots) == 1 {
-		return []*grammar.Tree{top}, top.Parent != nil
-	}
 	first := max(0, len(pr.Roots)-width/3-1)
-	return pr.Roots[first:], first > 0
+	pr.nodes, pr.whole = 0, top.Parent == nil && first == 0
+	if top.Parent != nil || len(pr.Roots) == 1 {
+		s := pr.prune(top, 1, 0)
+		if top.Parent != nil {
+			s.label.Text = "…" + s.label.Text
+		}
+		return &shape{children: []*shape{s}}
+	}
+	forest := &shape{}
+	if first > 0 {
+		forest.children = []*shape{{label: Span{"…", Faint}}}
+	}
+	for _, root := range pr.Roots[first:] {
+		forest.children = append(forest.children, pr.prune(root, 1, 0))
+	}
+	return forest
 }
 
 func (pr *pruner) prune(t *grammar.Tree, level, distance int) *shape {

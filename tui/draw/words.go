@@ -224,12 +224,25 @@ func GotoColumns(p *engine.Parser) []grammar.Symbol {
 	return g.Nonterminals()
 }
 
-// Item writes an item with its own lookaheads, at most so many of them.
-func Item(g *grammar.Grammar, item pdt.LookaheadItem, most int) string {
+// Item writes an item, and from a given column on at most so many of its lookaheads.
+func (p Pen) Item(g *grammar.Grammar, item pdt.LookaheadItem, column, most int) string {
+	text := g.SpellItem(item.Item)
 	if item.Lookaheads == nil {
-		return g.SpellItem(item.Item)
+		return text
 	}
-	return g.SpellItem(item.Item) + "   " + Set(g, item.Lookaheads, most)
+	return text + spaces(column-p.Cells(text)) + "   " + Set(g, item.Lookaheads, most)
+}
+
+// ItemColumn returns the column that lines up the lookaheads of a state's items. It
+// leaves long items out, and judges by the first ones.
+func (p Pen) ItemColumn(g *grammar.Grammar, set pdt.ItemSet) (column int) {
+	const judged, widest = 50, 32
+	for _, item := range set.Items[:min(len(set.Items), judged)] {
+		if width := p.Cells(g.SpellItem(item.Item)); width <= widest {
+			column = max(column, width)
+		}
+	}
+	return column
 }
 
 // States writes at most so many numbers of states, as in "6, 9".

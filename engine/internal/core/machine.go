@@ -95,7 +95,7 @@ func (m *Machine) Name(q pdt.State) string {
 }
 
 // ItemSet spells out state q, taking each item's lookaheads from its slot.
-func (m *Machine) ItemSet(q pdt.State, lookaheads func(Slot) [][]grammar.Symbol) pdt.ItemSet {
+func (m *Machine) ItemSet(q pdt.State, lookaheads func(Item, Slot) [][]grammar.Symbol) pdt.ItemSet {
 	s, set := &m.States[q], pdt.ItemSet{Name: m.Name(q), Parent: m.States[q].parent}
 	firstBefore := map[grammar.Symbol]int{}
 	for item, slot := range m.All(s.Core) {
@@ -106,7 +106,7 @@ func (m *Machine) ItemSet(q pdt.State, lookaheads func(Slot) [][]grammar.Symbol)
 		if int(slot) >= len(s.Kernel) {
 			from = firstBefore[m.Head(item)]
 		}
-		set.Items = append(set.Items, pdt.LookaheadItem{Item: m.Dotted(item), Next: m.Next(item), Lookaheads: lookaheads(slot), From: from})
+		set.Items = append(set.Items, pdt.LookaheadItem{Item: m.Dotted(item), Next: m.Next(item), Lookaheads: lookaheads(item, slot), From: from})
 	}
 	for i, x := range s.Symbols {
 		set.Transitions = append(set.Transitions, pdt.Transition{Symbol: x, To: s.Next[i]})

@@ -37,7 +37,21 @@ func OnCover(u *look.Universe) table.TopDown {
 			}
 		}
 	}
-	return t
+	return covering{t}
+}
+
+// covering labels an entry by its symbol and state. A cover's names are in brackets
+// already, and a suffix of them would be too long to read.
+type covering struct{ *canonical }
+
+func (t covering) Label(stack []pdt.Entry) pdt.Label {
+	return table.StateLabel(t.u.Grammar, stack[len(stack)-1])
+}
+
+func (t covering) Heading(n pdt.RowNumber) pdt.Heading {
+	heading := t.canonical.Heading(n)
+	heading.Text = fmt.Sprintf("%s on %d", t.u.Grammar.Name(heading.Nonterminal), heading.State)
+	return heading
 }
 
 func newCanonical(u *look.Universe, l int) *canonical {

@@ -5,6 +5,7 @@ package ll
 // FIRST_k(X) before the set.
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -79,7 +80,7 @@ func (t *suffixParser) Label(stack []pdt.Entry) pdt.Label {
 		}
 	}
 	text := table.Bracket(g, gamma)
-	return pdt.Label{Text: text, Detail: strconv.Itoa(int(top.State)) + " " + text}
+	return pdt.Label{Text: text, Detail: fmt.Sprintf("%*d %s", len(strconv.Itoa(t.States()-1)), top.State, text)}
 }
 
 func (t *suffixParser) States() int { return len(t.machine.States) }
@@ -87,7 +88,7 @@ func (t *suffixParser) States() int { return len(t.machine.States) }
 func (t *suffixParser) StateOf(c pdt.Config) pdt.State { return c.Top().State }
 
 func (t *suffixParser) State(q pdt.State) pdt.ItemSet {
-	set := t.machine.ItemSet(q, func(core.Slot) [][]grammar.Symbol { return nil })
+	set := t.machine.ItemSet(q, func(core.Item, core.Slot) [][]grammar.Symbol { return nil })
 	if t.u.K > 0 {
 		set.Lookaheads = t.u.Strings(t.sets[q])
 	}

@@ -4,11 +4,11 @@ package lr
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/core"
 	"github.com/llstep/llstep/engine/internal/look"
+	"github.com/llstep/llstep/engine/internal/table"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -57,12 +57,7 @@ func (p *parser) Actions(list []*pdt.Action, c pdt.Config) []*pdt.Action {
 }
 
 func (p *parser) Label(stack []pdt.Entry) pdt.Label {
-	top := stack[len(stack)-1]
-	state := strconv.Itoa(int(top.State))
-	if top.Symbol == grammar.NoSymbol {
-		return pdt.Label{Text: state, Detail: state}
-	}
-	return pdt.Label{Text: p.u.Grammar.Name(top.Symbol) + " " + state, Detail: state}
+	return table.StateLabel(p.u.Grammar, stack[len(stack)-1])
 }
 
 func (p *parser) Expected(c pdt.Config) [][]grammar.Symbol {
@@ -94,9 +89,9 @@ func (p *parser) StateOf(c pdt.Config) pdt.State { return c.Top().State }
 
 func (p *parser) State(q pdt.State) pdt.ItemSet {
 	sets := p.slots(q)
-	return p.machine.ItemSet(q, func(slot core.Slot) [][]grammar.Symbol {
-		if p.u.K == 0 {
-			return nil
+	return p.machine.ItemSet(q, func(item core.Item, slot core.Slot) [][]grammar.Symbol {
+		if p.u.K == 0 || p.u.K == 1 && p.basis == pdt.Follow && p.machine.Next(item) != grammar.NoSymbol {
+			return nil // SLR(1) consults FOLLOW only to reduce
 		}
 		return p.u.Strings(sets[slot])
 	})

@@ -32,6 +32,9 @@ type writer struct {
 // Format writes g in the native notation.
 func Format(g *grammar.Grammar) string { return settle(g, false).text() }
 
+// FormatNumbered writes g one rule a line, each after its number.
+func FormatNumbered(g *grammar.Grammar) string { return settle(g, true).text() }
+
 // settle finds the least care with which g reads back. What a name means depends
 // on the whole file, so the reader is asked, and its rules are not repeated here.
 func settle(g *grammar.Grammar, numbered bool) *writer {

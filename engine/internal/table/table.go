@@ -5,6 +5,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/llstep/llstep/engine/grammar"
@@ -116,4 +117,13 @@ func Braces(u *look.Universe, set look.Set) string {
 		members = append(members, u.Grammar.Spell(w))
 	}
 	return "{" + strings.Join(members, ",") + "}"
+}
+
+// StateLabel writes an entry as its symbol and then its state, as in "a 5".
+func StateLabel(g *grammar.Grammar, e pdt.Entry) pdt.Label {
+	state := strconv.Itoa(int(e.State))
+	if e.Symbol == grammar.NoSymbol {
+		return pdt.Label{Text: state, Detail: state}
+	}
+	return pdt.Label{Text: g.Name(e.Symbol) + " " + state, Detail: state}
 }

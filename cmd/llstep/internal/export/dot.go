@@ -48,7 +48,7 @@ func MachineDOT(w *bufio.Writer, p *engine.Parser) error {
 		set, style := p.State(q), ""
 		lines := []string{draw.StateTitle(p, q, set, dotMembers)}
 		for _, item := range set.Items {
-			lines = append(lines, draw.Item(g, item, dotMembers))
+			lines = append(lines, draw.Pen{}.Item(g, item, 0, dotMembers))
 		}
 		if len(conflicts[q]) > 0 {
 			lines, style = append(lines, draw.Clash(g, conflicts[q])), dotTrouble

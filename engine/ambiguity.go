@@ -58,8 +58,8 @@ func doubleSentences(ctx context.Context, g *grammar.Grammar) (sentences [][]gra
 
 // findAmbiguity searches with the help of a parser that ignores precedence.
 func (p *Parser) findAmbiguity(ctx context.Context) (found *Ambiguity) {
-	candidates := doubleSentences(work.Share(ctx, 0.25), p.g)
-	_ = p.do(work.Share(ctx, 0.5), "looking for an ambiguous sentence", func(m *work.Meter) { // at a limit, none was found
+	candidates := doubleSentences(work.Share(ctx, 0.05), p.g)
+	_ = p.do(work.Share(ctx, 0.4), "looking for an ambiguous sentence", func(m *work.Meter) { // at a limit, none was found
 		for _, w := range candidates {
 			if found = p.twoTrees(w, nil, m); found != nil {
 				return

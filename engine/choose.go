@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/llstep/llstep/engine/grammar"
-	"github.com/llstep/llstep/engine/internal/work"
 	"github.com/llstep/llstep/engine/limit"
 )
 
@@ -131,7 +130,7 @@ func (t *trial) first(candidates []Spec) (*Parser, error) {
 		if slices.ContainsFunc(t.tooLarge, func(large Spec) bool { return large.Kind == s.Kind }) {
 			continue
 		}
-		switch p, err := construct(work.Share(t.ctx, attemptShare), t.g, s); {
+		switch p, err := probe(t.ctx, t.g, s); {
 		case isLimit(err):
 			t.tooLarge = append(t.tooLarge, s)
 		case err != nil || p.Deterministic():

@@ -94,7 +94,7 @@ func (c *classifier) findAmbiguity() *Ambiguity {
 	if err != nil || p.Deterministic() {
 		return nil
 	}
-	return p.findAmbiguity(work.Share(c.ctx, 0.25))
+	return p.findAmbiguity(c.ctx)
 }
 
 // judge decides one class, given the verdict on a class that it includes.
@@ -151,7 +151,7 @@ func (c *classifier) try(s Spec) outcome {
 		c.built[s] = outcome{fault: fmt.Sprintf("the grammar is not SLL(%d)", s.K)}
 		return c.built[s]
 	}
-	p, err := construct(work.Share(c.ctx, attemptShare), c.g, s)
+	p, err := probe(c.ctx, c.g, s)
 	o := outcome{err: err}
 	if err == nil {
 		o = outcome{fault: p.fault(), settled: p.Settled(), crowded: p.survey.Crowded}

@@ -48,7 +48,9 @@ func construct(ctx context.Context, g *grammar.Grammar, s Spec) (p *Parser, err 
 			return nil, err
 		}
 	}
-	p = &Parser{spec: s.normal(), g: g}
+	s = s.normal()
+	p = &Parser{spec: s, g: g}
+	p.spec.hasty = false
 	err = work.Do(ctx, "building "+s.String(), func(m *work.Meter) {
 		u := look.New(stack, p.spec.K, m)
 		defer func() { u.Meter = nil }()
@@ -58,13 +60,19 @@ func construct(ctx context.Context, g *grammar.Grammar, s Spec) (p *Parser, err 
 				return
 			}
 		}
-		p.table = c.build(u, p.spec)
+		p.table = c.build(u, s)
 		p.survey = p.table.Survey()
 	})
 	if err != nil {
 		return nil, err
 	}
 	return p, nil
+}
+
+// probe is construct for one of several attempts to find a parser without a conflict.
+func probe(ctx context.Context, g *grammar.Grammar, s Spec) (*Parser, error) {
+	s.hasty = true
+	return construct(work.Share(ctx, attemptShare), g, s)
 }
 
 // do runs f under the budget of ctx, which also pays for new lookahead sets.

@@ -73,7 +73,7 @@ var registry = []construction{
 	{
 		kind: LLP, name: "LLP", summary: "parallel LL: every position on its own, then glued", minK: 1,
 		stack: func(_ context.Context, g *grammar.Grammar) (*grammar.Grammar, error) { return g.Marked(), nil },
-		build: func(u *look.Universe, s Spec) table.Table { return llp.Build(u, s.Q, llp.Cut(s.PSLS)) },
+		build: func(u *look.Universe, s Spec) table.Table { return llp.Build(u, s.Q, llp.Cut(s.PSLS), s.hasty) },
 	},
 	{
 		kind: TopDown, name: "top-down", summary: "produce and shift, with no lookahead", canonical: LL, withLookahead: SLL,

@@ -22,7 +22,8 @@ type Spec struct {
 	L    int  // for LALL, the l of LA(k)LL(l)
 	PSLS Cut  // for LLP
 
-	bare bool // leaves the precedence declarations aside
+	bare  bool // leaves the precedence declarations aside
+	hasty bool // the parser is wanted only if it has no conflict, so one is enough
 }
 
 // A Cut says how much of the stack an LLP entry takes as its initial store α: the

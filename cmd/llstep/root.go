@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -31,6 +32,9 @@ const rootExamples = `  llstep abl accab                     step through an exa
   llstep check my.g                    is it LL(k)? LR(k)? ambiguous?
   llstep check my.g -p ll1 --explain   why is it not LL(1)?
   llstep transform my.g ll1            try to make it LL(1)`
+
+// softMemoryLimit makes the collector work harder before garbage takes the process to 2 GiB.
+const softMemoryLimit = 1400 << 20
 
 // screenFlags are the flags of the stepper alone.
 type screenFlags struct {
@@ -88,6 +92,7 @@ func (a *app) prepare(c *cobra.Command) error {
 		return errors.New("--budget multiplies the usual budget, so it must be a number above 0")
 	}
 	c.SetContext(limit.With(c.Context(), limit.Budget{Factor: a.budget, Progress: a.progress.report}))
+	debug.SetMemoryLimit(int64(min(max(a.budget, 1), 1e6) * softMemoryLimit))
 	a.stop = a.progress.exitOnInterrupt()
 	return nil
 }

@@ -99,9 +99,38 @@ func Explanation(p *engine.Parser, x engine.Explanation) []Block {
 		Paragraph(Strong.Line("Remedy: ").Add(Plain, x.Remedy)))
 }
 
-// Ambiguity shows a sentence with its two trees.
+// Ambiguity shows a sentence with its two trees. Of large trees it shows only the
+// smallest part in which they differ.
 func Ambiguity(g *grammar.Grammar, a *engine.Ambiguity) []Block {
-	return []Block{Say("The sentence " + g.Spell(a.Sentence) + " has two trees:"), Figure{g, a.Trees[:]}}
+	const large = 40
+	text, trees, nodes := "The sentence "+g.Spell(a.Sentence)+" has two trees", a.Trees, 0
+	for range trees[0].Walk() {
+		nodes++
+	}
+	if nodes > large {
+		if trees = difference(trees); trees != a.Trees {
+			text += ", which differ only in this " + g.Name(trees[0].Symbol)
+		}
+	}
+	return []Block{Say(text + ":"), Figure{g, trees[:]}}
+}
+
+// difference descends two trees for as long as they differ in one child only.
+func difference(t [2]*grammar.Tree) [2]*grammar.Tree {
+	var differing [][2]*grammar.Tree
+	for i := 0; t[0].Rule == t[1].Rule && i < len(t[0].Children); i++ {
+		if !sameTree(t[0].Children[i], t[1].Children[i]) {
+			differing = append(differing, [2]*grammar.Tree{t[0].Children[i], t[1].Children[i]})
+		}
+	}
+	if len(differing) != 1 {
+		return t
+	}
+	return difference(differing[0])
+}
+
+func sameTree(a, b *grammar.Tree) bool {
+	return a.Rule == b.Rule && slices.EqualFunc(a.Children, b.Children, sameTree)
 }
 
 // Hierarchy draws the two chains of classes, each class within the next at equal k.

@@ -144,7 +144,7 @@ func (g Grid) lines(p Pen, width int, yield func(Line) bool) bool {
 }
 
 func (g Grid) row(p Pen, cells []string, widths []int, role Role) []Line {
-	lines, offset := []Line{nil}, 0
+	lines, offset := []Line{make(Line, 0, 3*len(cells))}, 0
 	for i, cell := range cells {
 		parts, pad := []Line{role.Line(cell)}, widths[i]-p.Cells(cell)
 		if g.Columns[i].Wraps && pad < 0 {

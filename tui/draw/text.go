@@ -50,6 +50,7 @@ func (l Line) Join(m Line) Line { return append(l[:len(l):len(l)], m...) }
 // String returns the text without its roles.
 func (l Line) String() string {
 	var text strings.Builder
+	text.Grow(16 * len(l))
 	for _, s := range l {
 		text.WriteString(s.Text)
 	}
@@ -71,19 +72,23 @@ var asciiSpelling = map[rune]string{
 	'₀': "0", '₁': "1", '₂': "2", '₃': "3", '₄': "4", '₅': "5", '₆': "6", '₇': "7", '₈': "8", '₉': "9",
 }
 
-func isSimple(s string) bool {
-	for i := range len(s) {
-		if s[i] < ' ' || s[i] > '~' {
-			return false
+// narrow counts the characters of s, if each is sure to be printed as itself in one
+// cell: ASCII, and the Greek, subscripts, arrows and lines that llstep writes itself.
+func (p Pen) narrow(s string) (cells int, ok bool) {
+	for _, r := range s {
+		if (r < ' ' || r > '~') && (p.ASCII || !('α' <= r && r <= 'ω' || r == '…' || r == '•' || r == '·' ||
+			'₀' <= r && r <= '₉' || '←' <= r && r <= '⋿' || '─' <= r && r <= '╿')) {
+			return 0, false
 		}
+		cells++
 	}
-	return true
+	return cells, true
 }
 
 // Text returns s as it may be printed. Whatever could steer the terminal, or
 // reorder what it shows, becomes a visible character.
 func (p Pen) Text(s string) string {
-	if isSimple(s) {
+	if _, ok := p.narrow(s); ok {
 		return s
 	}
 	var text strings.Builder
@@ -104,8 +109,8 @@ func (p Pen) Text(s string) string {
 
 // Cells returns the width of s on a terminal.
 func (p Pen) Cells(s string) int {
-	if isSimple(s) {
-		return len(s)
+	if cells, ok := p.narrow(s); ok {
+		return cells
 	}
 	return ansi.StringWidth(p.Text(s))
 }

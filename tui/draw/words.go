@@ -167,7 +167,7 @@ func Choice(p *engine.Parser) string {
 
 // Stack writes a stack bottom first, keeping as much of its top as fits.
 func (p Pen) Stack(parser *engine.Parser, stack []pdt.Entry, width int) string {
-	var labels []string
+	labels := make([]string, 0, max(0, min(len(stack), width)))
 	for n := len(stack); n > 0; n-- {
 		label := parser.Label(stack[:n]).Text
 		if width -= p.Cells(label) + 1; len(labels) > 0 && width < min(n-1, 1)*(p.Cells("…")+1)-1 {
@@ -185,8 +185,9 @@ func (p Pen) Stack(parser *engine.Parser, stack []pdt.Entry, width int) string {
 // Rest writes the remaining input and the end marker, keeping as much of its
 // beginning as fits.
 func (p Pen) Rest(g *grammar.Grammar, c pdt.Config, width int) string {
-	var names []string
-	for _, a := range c.Lookahead(width + 1) {
+	tokens := c.Lookahead(max(1, width+1))
+	names := make([]string, 0, len(tokens))
+	for _, a := range tokens {
 		if width -= p.Cells(g.Name(a)) + len(g.Separator()); len(names) > 0 && a != grammar.End && width < p.Cells("…") {
 			names = append(names, "…")
 			break

@@ -25,11 +25,12 @@ func (m *Machine) Split(start []look.Set, successors func(State) Successors, met
 	for q := pdt.State(0); int(q) < len(split.States); q++ {
 		s := split.States[q]
 		meter.Hold(work.States, 4*len(s.Targets))
-		meter.Spend(work.States, 100+40*len(s.Targets))
+		meter.Spend(work.States, 100+15*len(s.Targets))
 		after, next := successors(s), make([]pdt.State, len(s.Targets))
 		for i, core := range s.Targets {
 			v := &known[core]
 			if sets = after(sets[:0], i); !slices.Equal(sets, v.lastSets) {
+				meter.Spend(work.States, 60+min(len(split.States)>>11, 200)) // a large map is out of the cache
 				key = appendKey(key[:0], sets)
 				if v.last = v.byKey[string(key)]; v.last == 0 {
 					meter.Hold(work.States, 200+8*len(sets))

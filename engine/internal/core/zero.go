@@ -6,6 +6,7 @@ package core
 import (
 	"encoding/binary"
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/llstep/llstep/engine/grammar"
@@ -20,6 +21,7 @@ type zeroBuilder struct {
 	byItem   []pdt.State // the state whose kernel is this one item; most kernels are such
 	closedIn []pdt.State // by nonterminal: 1 + the last state whose closure took it
 	passing  [][]Item    // by rank of symbol: the items after passing it
+	passed   []uint64    // a bit for each rank that has some, which keeps them in order
 	key      []byte
 }
 
@@ -31,7 +33,7 @@ func Zero(g *grammar.Grammar, direction Direction, meter *work.Meter) *Machine {
 	}
 	b := zeroBuilder{
 		Machine: m, meter: meter, byKernel: map[string]pdt.State{}, byItem: make([]pdt.State, len(m.rule)),
-		closedIn: make([]pdt.State, g.NumSymbols()), passing: make([][]Item, len(g.Symbols())),
+		closedIn: make([]pdt.State, g.NumSymbols()), passing: make([][]Item, len(g.Symbols())), passed: make([]uint64, len(g.Symbols())/64+1),
 	}
 	b.add([]Item{m.Initial(0)}, pdt.NoState)
 	for q := 0; q < len(m.Cores); q++ {
@@ -53,6 +55,7 @@ func (b *zeroBuilder) close(c *Core) {
 		take(item)
 	}
 	for i := 0; i < len(c.Closure); i++ {
+		b.meter.Spend(work.States, 10*len(b.Grammar.Alternatives(c.Closure[i])))
 		for _, r := range b.Grammar.Alternatives(c.Closure[i]) {
 			take(b.Initial(r))
 		}
@@ -61,23 +64,26 @@ func (b *zeroBuilder) close(c *Core) {
 
 // advance computes goto: the items that can pass X, passed, are a kernel.
 func (b *zeroBuilder) advance(c *Core) {
-	var ranks []int32
+	count := 0
 	for item := range b.All(c) {
-		b.meter.Spend(work.States, 60)
 		if x := b.Next(item); x != grammar.NoSymbol {
 			rank := b.rank[x]
 			if len(b.passing[rank]) == 0 {
-				ranks = append(ranks, rank)
+				b.passed[rank/64], count = b.passed[rank/64]|1<<(rank%64), count+1
 			}
 			b.passing[rank] = append(b.passing[rank], item+1)
 		}
 	}
-	slices.Sort(ranks)
-	b.meter.Hold(work.States, 8*len(ranks)+8*len(c.Closure))
-	c.Symbols, c.Targets = make([]grammar.Symbol, len(ranks)), make([]pdt.State, len(ranks))
-	for i, rank := range ranks {
-		c.Symbols[i], c.Targets[i] = b.Grammar.Symbols()[rank], b.find(b.passing[rank], c.Number)
-		b.passing[rank] = b.passing[rank][:0]
+	b.meter.Spend(work.States, len(b.passed))
+	b.meter.Hold(work.States, 8*count+8*len(c.Closure))
+	c.Symbols, c.Targets = make([]grammar.Symbol, 0, count), make([]pdt.State, 0, count)
+	for i, word := range b.passed {
+		for b.passed[i] = 0; word != 0; word &= word - 1 {
+			rank := 64*i + bits.TrailingZeros64(word)
+			b.meter.Spend(work.States, 60*len(b.passing[rank]))
+			c.Symbols, c.Targets = append(c.Symbols, b.Grammar.Symbols()[rank]), append(c.Targets, b.find(b.passing[rank], c.Number))
+			b.passing[rank] = b.passing[rank][:0]
+		}
 	}
 }
 

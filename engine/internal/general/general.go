@@ -35,24 +35,31 @@ const maxGrowth = 64
 // Find returns the computation from c, which it does not change.
 func Find(t table.Table, c pdt.Config, m *work.Meter) Computation {
 	r := &runner{t: t, meter: m, Computation: Computation{Last: c.Clone()}}
+	if r.find(c); r.full != nil {
+		r.Actions = slices.Concat(append(r.full, r.Actions)...)
+	}
+	return r.Computation
+}
+
+func (r *runner) find(c pdt.Config) {
+	t := r.t
 	g := t.Universe().Grammar
 	if !slices.ContainsFunc(g.Nonterminals(), g.Cyclic) {
 		stuck := r.run(false) && len(r.options()) == 0
 		if r.Accepted {
-			return r.Computation
+			return
 		}
 		if stuck { // a parser that would shift anything cannot say what was wrong, but the chart can
 			if r.Expected = t.Expected(r.Last); r.Expected != nil || t.Universe().K > 0 {
-				return r.Computation
+				return
 			}
 		}
 		if r.run(true); r.Accepted {
-			return r.Computation
+			return
 		}
-		r.Actions, r.Last = nil, c.Clone()
+		r.full, r.Actions, r.Last = nil, nil, c.Clone()
 	}
-	r.search(guide.New(t, m))
-	return r.Computation
+	r.search(guide.New(t, r.meter))
 }
 
 type runner struct {
@@ -60,10 +67,16 @@ type runner struct {
 	t       table.Table
 	meter   *work.Meter
 	actions []*pdt.Action
+	full    [][]*pdt.Action // the steps before those in Actions
 }
 
 func (r *runner) take(a *pdt.Action) {
-	r.meter.Hold(work.Steps, 8)
+	const chunk = 1 << 16 // one slice that kept growing would be copied many times
+	if len(r.Actions) == chunk {
+		r.meter.Hold(work.Steps, 8*chunk)
+		r.full, r.Actions = append(r.full, r.Actions), make([]*pdt.Action, 0, chunk)
+	}
+	r.meter.Spend(work.Steps, 60)
 	r.Actions = append(r.Actions, a)
 	r.Last.Apply(a)
 }
@@ -94,7 +107,6 @@ func (r *runner) run(throughForks bool) bool {
 		if options[0].Kind == pdt.Rewrite { // it cannot loop, and may push any amount
 			ceiling += len(options[0].Push)
 		}
-		r.meter.Spend(work.Steps, 30)
 		r.take(options[0])
 	}
 	return false

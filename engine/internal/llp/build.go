@@ -20,23 +20,29 @@ type builder struct {
 }
 
 // Build returns the LLP(q,k) table, for k = u.K ≥ 1, of a strong LL(k) grammar.
-// If the grammar is not LLP(q,k), the table is only good for showing why.
-func Build(u *look.Universe, q int, cut Cut) *Table {
+// If the grammar is not LLP(q,k), the table is only good for showing why, and a
+// hasty construction leaves it unfinished at the first pair with two stores.
+func Build(u *look.Universe, q int, cut Cut, hasty bool) *Table {
 	t := &Table{ahead: u, back: look.NewMirrored(u.Grammar, q, u.Meter), rowOf: map[look.String]pdt.RowNumber{}}
 	b := builder{t, cut, look.New(u.Grammar, 1, u.Meter)}
+	defer func() { t.back.Meter = nil }()
 	graph := newUseGraph(t.ahead, t.back)
 	b.addFirstPosition()
 	for _, x := range slices.SortedFunc(maps.Keys(graph.after), b.compareLookbacks) {
 		n := b.addRow(x)
-		lookaheads := graph.lookaheads(x)
-		t.rows[n].lookaheads = u.Union(t.rows[n].lookaheads, lookaheads)
+		sites, lookaheads := graph.sites(x)
+		before := t.rows[n].lookaheads
+		t.rows[n].lookaheads = u.Union(before, lookaheads)
 		for y := range u.All(lookaheads) {
-			for _, alpha := range graph.psls(x, y, func(store []grammar.Symbol) int { return b.cut(y, store) }) {
+			for _, alpha := range graph.psls(sites, y, func(store []grammar.Symbol) int { return b.cut(y, store) }) {
 				b.addEntry(n, y, alpha, b.step(y, alpha))
+			}
+			if hasty && len(t.rows[n].cells[y]) > 1 {
+				t.rows[n].lookaheads = u.Union(before, u.Singleton(y))
+				return t
 			}
 		}
 	}
-	t.back.Meter = nil
 	return t
 }
 

@@ -104,37 +104,57 @@ func (ug *useGraph) first(s stack) look.Set {
 	return ug.ahead.Concat(ug.ahead.First(s.top...), ug.follow[s.above])
 }
 
-// lookaheads returns the y for which (x, y) is admissible.
-func (ug *useGraph) lookaheads(x look.String) look.Set {
-	set := look.Empty
-	for _, s := range ug.after[x] {
-		set = ug.ahead.Union(set, ug.first(s))
-	}
-	return set
+// A site is one top, and every use that it can lie above after some lookback.
+type site struct {
+	stacks []stack
+	first  look.Set
 }
 
-// psls returns PSLS(x, y), or two of its members if it has more than one. It
-// uncovers each stack until cut finds α. The set can be infinite, so the search
-// is breadth first and ends at the second member.
-func (ug *useGraph) psls(x, y look.String, cut func([]grammar.Symbol) int) [][]grammar.Symbol {
-	var found [][]grammar.Symbol
-	seen := map[string]bool{}
-	for queue := slices.Clone(ug.after[x]); len(queue) > 0 && len(found) < 2; queue = queue[1:] {
-		s := queue[0]
-		ug.ahead.Meter.Spend(work.States, 50)
-		if !ug.ahead.Has(ug.first(s), y) {
-			continue
+// sites groups the stacks after x by their top, which is often all that a cut needs.
+func (ug *useGraph) sites(x look.String) (sites []site, lookaheads look.Set) {
+	numbers := map[string]int{}
+	for _, s := range ug.after[x] {
+		ug.ahead.Meter.Spend(work.States, 400)
+		key := fmt.Sprint(s.top)
+		n, known := numbers[key]
+		if !known {
+			n, numbers[key], sites = len(sites), len(sites), append(sites, site{})
 		}
-		ug.ahead.Meter.Spend(work.States, 600+100*len(s.top))
-		if n := cut(s.top); n > 0 {
-			if len(found) == 0 || !slices.Equal(found[0], s.top[:n]) {
-				found = append(found, s.top[:n])
+		sites[n] = site{append(sites[n].stacks, s), ug.ahead.Union(sites[n].first, ug.first(s))}
+	}
+	for _, s := range sites {
+		lookaheads = ug.ahead.Union(lookaheads, s.first)
+	}
+	return sites, lookaheads
+}
+
+// psls returns PSLS(x, y), given the sites of x, or two of its members if it has
+// more than one. It uncovers each stack until cut finds α. The set can be infinite,
+// so the search is breadth first and ends at the second member.
+func (ug *useGraph) psls(sites []site, y look.String, cut func([]grammar.Symbol) int) [][]grammar.Symbol {
+	var found [][]grammar.Symbol
+	isCut := func(top []grammar.Symbol) bool {
+		n := cut(top)
+		if n > 0 && (len(found) == 0 || len(found) == 1 && !slices.Equal(found[0], top[:n])) {
+			found = append(found, top[:n])
+		}
+		return n > 0
+	}
+	var queue []stack // of those whose top is too short
+	for _, s := range sites {
+		if ug.ahead.Meter.Spend(work.States, 10); ug.ahead.Has(s.first, y) && !isCut(s.stacks[0].top) {
+			queue = append(queue, s.stacks...)
+		}
+	}
+	for seen := map[string]bool{}; len(queue) > 0 && len(found) < 2; queue = queue[1:] {
+		for _, below := range ug.below[queue[0].above] {
+			s := stack{slices.Concat(queue[0].top, below.top), below.above}
+			if ug.ahead.Meter.Spend(work.States, 80+8*len(s.top)); !ug.ahead.Has(ug.first(s), y) || isCut(s.top) {
+				continue
 			}
-		} else if key := fmt.Sprint(s); !seen[key] {
-			seen[key] = true
-			for _, below := range ug.below[s.above] {
-				ug.ahead.Meter.Spend(work.States, 200+8*len(s.top))
-				queue = append(queue, stack{slices.Concat(s.top, below.top), below.above})
+			ug.ahead.Meter.Spend(work.States, 400+100*len(s.top))
+			if key := fmt.Sprint(s); !seen[key] {
+				seen[key], queue = true, append(queue, s)
 			}
 		}
 	}

@@ -1,6 +1,10 @@
 package look
 
-import "github.com/llstep/llstep/engine/internal/work"
+import (
+	"slices"
+
+	"github.com/llstep/llstep/engine/internal/work"
+)
 
 // A Variable is an unknown set of a [System].
 type Variable int32
@@ -31,6 +35,9 @@ func (u *Universe) NewSystem(n int) *System {
 	u.Meter.Hold(work.Strings, 8*n)
 	return &System{u: u, spontaneous: make([]Set, n), firstEdge: make([]int32, n)}
 }
+
+// Reserve makes room for n inclusions, which saves a large system from being copied as it grows.
+func (s *System) Reserve(n int) { s.edges = slices.Grow(s.edges, n) }
 
 // Include states that to ⊇ prefix ⊕ from.
 func (s *System) Include(to Variable, prefix Set, from Variable) {

@@ -39,10 +39,15 @@ func Simple(u *look.Universe, precedence Precedence) table.BottomUp {
 func Merged(u *look.Universe, precedence Precedence) table.BottomUp {
 	m := core.Zero(u.Grammar, core.LeftToRight, u.Meter)
 	first := make([]look.Variable, len(m.Cores)+1) // by state: the variable of its slot 0
+	items := 0
 	for q, c := range m.Cores {
-		first[q+1] = first[q] + look.Variable(c.Slots())
+		first[q+1], items = first[q]+look.Variable(c.Slots()), items+len(c.Kernel)
+		for _, b := range c.Closure {
+			items += len(u.Grammar.Alternatives(b))
+		}
 	}
 	system, flow := u.NewSystem(int(first[len(m.Cores)])), newFlow(u, m)
+	system.Reserve(items + items/4) // each item has a goto, and some a closure
 	var sources []core.Slot
 	for q, c := range m.Cores {
 		flow.enter(c)

@@ -110,7 +110,7 @@ func (m *Map) Find(y []grammar.Symbol, wanted func(Place) bool) *Witness {
 		for to, c := range d.along(right, from) {
 			if pushed++; c.plus(base) < never {
 				m.guide.Meter.Spend(work.Search, 300)
-				heap.Push(&queue, &climb{p, progress(to), c + base, pushed, inner})
+				heap.Push(&queue, &climb{p, progress(to), c.plus(base), pushed, inner})
 			}
 		}
 	}

@@ -25,7 +25,14 @@ const (
 	never     cost = math.MaxInt64 / 4
 )
 
-func (c cost) plus(d cost) cost { return min(c+d, never) }
+// plus stays below never for finite costs, however large: a derivation that is too
+// long to write must reach a limit, and not pass for none.
+func (c cost) plus(d cost) cost {
+	if c == never || d == never {
+		return never
+	}
+	return min(c+d, never-1)
+}
 
 // Yields knows, for each symbol X and progress from ≤ to, the cheapest derivation
 // from X that takes y from the one to the other. This is the intersection of the
@@ -61,7 +68,7 @@ func NewYields(g *grammar.Grammar, y []grammar.Symbol, m *work.Meter) *Yields {
 			for from := progress(0); from <= d.done && g.Useful(r); from++ {
 				for to, c := range d.along(g.Rule(r).Body, from) {
 					if best := d.at(g.Rule(r).Head, from, progress(to)); c.plus(ruleCost) < best.cost {
-						*best, changed = yield{c + ruleCost, r}, true
+						*best, changed = yield{c.plus(ruleCost), r}, true
 					}
 				}
 			}
@@ -104,7 +111,7 @@ func (d *Yields) shortest(symbols []grammar.Symbol) (c cost) {
 func (d *Yields) trees(symbols []grammar.Symbol, from, to progress) []*grammar.Tree {
 	trees := make([]*grammar.Tree, len(symbols))
 	for i, x := range slices.Backward(symbols) {
-		d.meter.Hold(work.Search, 300)
+		d.meter.Hold(work.Search, 400)
 		before, via := d.along(symbols[:i], from), from
 		for p := from; p <= to; p++ {
 			if before[p].plus(d.at(x, p, to).cost) < before[via].plus(d.at(x, via, to).cost) {

@@ -63,7 +63,7 @@ func (l *Lister) Next() []Word {
 		}
 	}
 	for _, tails := range l.ofTail {
-		l.meter.Hold(work.Search, 60*len(tails))
+		l.meter.Hold(work.Search, 120*len(tails))
 		for dot := range tails {
 			tails[dot] = append(tails[dot], nil)
 		}
@@ -91,7 +91,7 @@ func (l *Lister) derive(a grammar.Symbol, n int) (words []Word) {
 		body, tails := l.g.Rule(r).Body, l.ofTail[r]
 		for dot, x := range slices.Backward(body) {
 			var tail []Word
-			l.meter.Spend(work.Search, 10+4*n)
+			l.meter.Spend(work.Search, 20+10*n)
 			for split := 0; split <= n; split++ {
 				tail = l.merge(tail, l.product(l.ofSymbol[x][split], tails[dot+1][n-split]), grammar.Item{Rule: r, Dot: dot + 1})
 			}
@@ -110,8 +110,8 @@ func (l *Lister) product(left, right []Word) (words []Word) {
 			if len(words) == l.few {
 				return words
 			}
-			l.meter.Spend(work.Search, 80+4*(len(v)+len(w)))
-			l.meter.Hold(work.Search, (len(v)+len(w))/2) // about an eighth of the words stay
+			l.meter.Spend(work.Search, 150+4*(len(v)+len(w)))
+			l.meter.Hold(work.Search, 8+len(v)+len(w)) // about a quarter of the words stay
 			words = append(words, slices.Concat(v, w))
 		}
 	}

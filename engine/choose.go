@@ -64,6 +64,8 @@ func searchKind(ctx context.Context, g *grammar.Grammar, k int) (*Parser, error)
 		return nil, err
 	case p == nil:
 		return because(t.none("parser", k))(construct(ctx, g, fallback))
+	case p.spec == preferred[0]:
+		return because("the grammar is LL(1)")(p, nil)
 	case len(reasons)+len(t.failed) == 0:
 		return because("the grammar is "+p.spec.class())(p, nil)
 	default:
@@ -89,7 +91,7 @@ func searchLengths(ctx context.Context, g *grammar.Grammar, s Spec) (*Parser, er
 	}
 	fallback, err := construct(ctx, g, candidates[0])
 	if err != nil || fallback.Deterministic() {
-		return because("the least lookahead leaves no conflict")(fallback, err)
+		return because(fmt.Sprintf("k = %d is enough", candidates[0].K))(fallback, err)
 	}
 	if s.Kind.construction().emits == grammar.LeftParse && leftRecursive(g) != grammar.NoSymbol {
 		return because("the grammar is left-recursive, so no k avoids conflicts")(fallback, nil)

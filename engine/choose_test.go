@@ -10,7 +10,7 @@ import (
 func TestChoosingAParser(t *testing.T) {
 	for _, c := range []struct{ text, asked, want string }{
 		{abl, "", "canonical LL(2): the grammar is not SLL(2)"},
-		{factored, "", "SLL(1): the grammar is SLL(1)"},
+		{factored, "", "SLL(1): the grammar is LL(1)"},
 		{expression, "", "SLR(1): the grammar is left-recursive"},
 		{"S -> i S | i S e S | a", "", "SLL(1): every parser up to k = 3 has conflicts"},
 		{"E -> E + E | a", "", "LALR(1): every parser up to k = 3 has conflicts"},

@@ -114,7 +114,7 @@ func (v *classesView) draw(m *model, width, height int) []draw.Line {
 	if v.row < len(c.Verdicts) {
 		words = m.say(c.Verdicts[v.row].Class()+": ", draw.Plain.Line(string(c.Verdicts[v.row].Answer)+"; "+c.Verdicts[v.row].Reason+"."), width, 2)
 	} else if v.row >= first {
-		words = []draw.Line{draw.Faint.Line(" A conflict of " + m.parser.Spec().String() + ", the parser that runs.")}
+		words = m.say("The cell holds ", draw.Plain.Line(draw.Cell(m.parser.StackGrammar(), conflicts[v.row-first], true)), width, 2)
 	}
 	const hierarchyHeight = 4
 	listHeight := height - hierarchyHeight - 2
@@ -131,7 +131,7 @@ func (v *classesView) draw(m *model, width, height int) []draw.Line {
 			name, text = draw.Bad.Line("! ambiguous"), g.Spell(c.Ambiguity.Sentence)+" has two trees"
 		default:
 			cell := conflicts[i-first]
-			text = fmt.Sprintf("%s, %s: %s", m.parser.Spec(), draw.Place(m.parser, cell), draw.Cell(m.parser.StackGrammar(), cell, true))
+			text = fmt.Sprintf("%s in %s: %s", cell.Conflict(), m.parser.Spec(), draw.Place(m.parser, cell))
 		}
 		if i == v.row {
 			return mark.Join(m.pen.Fit(name, 12)).Add(draw.Selected, text)

@@ -32,13 +32,21 @@ func (v *machineView) prepare(m *model) {
 }
 
 func (v *machineView) follow(m *model) {
-	q := m.parser.StateOf(m.run.Config())
+	q := m.stateInUse()
 	if m.building != nil {
 		q = v.building.state
 	}
 	if q != pdt.NoState {
 		v.visit(q)
 	}
+}
+
+// stateInUse returns the state whose row the next step consults, or else the one on top.
+func (m *model) stateInUse() pdt.State {
+	if row, _ := m.parser.Locate(m.run.Config()); row != pdt.NoRow {
+		return m.parser.Heading(row).State
+	}
+	return m.parser.StateOf(m.run.Config())
 }
 
 func (v *machineView) visit(q pdt.State) { v.state, v.transition, v.moved = q, 0, false }
@@ -99,7 +107,7 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 	}
 	listWidth, gotoWidth := min(max(20, width/5), width/3), min(max(22, width/6), width/3)
 	w, h := inside(width-listWidth-gotoWidth, height-2)
-	current, title := p.StateOf(m.run.Config()), "States"
+	current, title := m.stateInUse(), "States"
 	if !p.HasMachine() {
 		title = "On the stack"
 	}
@@ -126,7 +134,12 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 		focus = slices.IndexFunc(set.Items, func(item pdt.LookaheadItem) bool { return item.Next == set.Transitions[v.transition].Symbol })
 	}
 	column := m.pen.ItemColumn(p.StackGrammar(), set)
-	items := listing(len(set.Items), focus, h, func(i int) draw.Line {
+	var shared []draw.Line
+	if set.Lookaheads != nil {
+		shared = m.say("", draw.Accent.Line("lookaheads "+draw.Set(p.StackGrammar(), set.Lookaheads, shownMembers)), w, h/4)
+		set.Lookaheads = nil
+	}
+	items := listing(len(set.Items), focus, h-len(shared), func(i int) draw.Line {
 		role, mark := v.itemRole(m, set, i), "  "
 		if role == draw.Selected {
 			mark = "▶ "
@@ -142,7 +155,7 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 	transitions := listing(len(set.Transitions), selected, h, func(i int) draw.Line { return pointed(i == selected, draw.Transition(p, set.Transitions[i])) })
 	return append(columns(
 		m.box(title, states, listWidth, h+2),
-		m.box(draw.StateTitle(p, v.state, set, shownMembers), items, w+4, h+2),
+		m.box(draw.StateTitle(p, v.state, set, shownMembers), append(shared, items...), w+4, h+2),
 		m.box("Transitions", transitions, gotoWidth, h+2),
 	), words...)
 }
@@ -152,14 +165,26 @@ func (v *machineView) itemRole(m *model, set pdt.ItemSet, i int) draw.Role {
 	if m.building != nil {
 		return stageRole(set, i)
 	}
-	item, current := set.Items[i], m.parser.StateOf(m.run.Config())
-	if next := m.upcoming(m.run); next != nil && v.state == current && next.Reason.Row != pdt.NoRow && next.Reason.Item == item.Item {
+	item := set.Items[i]
+	if next := m.upcoming(m.run); next != nil && v.state == m.stateInUse() && callsFor(item, next, m.parser.HasMachine()) {
 		return draw.Selected
 	}
 	if item.From < 0 {
 		return draw.Strong
 	}
 	return draw.Plain
+}
+
+// callsFor reports whether an item of the state in use is the one behind an action.
+// In an LL machine, that is the item which closure made of the rule to produce.
+func callsFor(item pdt.LookaheadItem, a *pdt.Action, hasMachine bool) bool {
+	switch {
+	case a.Reason.Basis == pdt.Match:
+		return hasMachine && item.From < 0
+	case a.Kind == pdt.Produce && hasMachine:
+		return item.Rule == a.Rule && item.From >= 0
+	}
+	return item.Item == a.Reason.Item
 }
 
 func (v *machineView) words(m *model, width int) []draw.Line {

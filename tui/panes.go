@@ -35,8 +35,11 @@ func (m *model) stackPane(r *engine.Run, frame, height int) []draw.Line {
 	}
 	hidden := 0
 	if last, popped := r.Last(); last != nil {
+		if len(popped) == 0 && frame > 0 {
+			frame += poppedFrames
+		}
 		switch old -= len(last.Push); {
-		case frame > 0 && frame <= poppedFrames && len(popped) > 0:
+		case frame > 0 && frame <= poppedFrames:
 			const context = 20 // the entries below that a label may spell
 			hidden = max(0, old-height-context)
 			stack, old, role, mark = slices.Concat(stack[hidden:old], popped), old-hidden, draw.Bad, "-"

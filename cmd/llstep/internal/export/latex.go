@@ -16,6 +16,7 @@ const (
 	// the narrowest usual page. A wider table is set smaller, and then wraps.
 	lineCells      = 66
 	smallLineCells = 84
+	bandCells      = 74 // a matrix has bold headers and few narrow characters
 	columnGap      = 2
 	// maxNodes and maxDepth bound a tree, so that TeX can still set it.
 	maxNodes = 1000
@@ -34,9 +35,9 @@ func LaTeX(w *bufio.Writer, blocks []draw.Block, standalone bool) (notes []strin
 	for _, block := range blocks {
 		switch b := block.(type) {
 		case draw.Title:
-			d.line(`\medskip\noindent\textbf{%s}\par\nopagebreak`, d.text(string(b)))
+			d.line(`\medskip{\raggedright\noindent\textbf{%s}\par}\nopagebreak`, d.text(string(b)))
 		case draw.Paragraph:
-			d.line(`\noindent %s\par`, d.text(draw.Line(b).String()))
+			d.line(`{\raggedright\noindent %s\par}`, d.text(draw.Line(b).String()))
 		case draw.Grid:
 			d.grid(b)
 		case draw.Figure:
@@ -75,7 +76,7 @@ func (d *document) grid(g draw.Grid) {
 	widths := draw.Pen{}.Widths(g)
 	band, used := []int{0}, widths[0]
 	for i := 1; i < len(widths); i++ {
-		if used += columnGap + widths[i]; g.Matrix && len(band) > 1 && used > smallLineCells {
+		if used += columnGap + widths[i]; g.Matrix && len(band) > 1 && used > bandCells {
 			d.table(g, band, widths)
 			band, used = []int{0}, widths[0]+columnGap+widths[i]
 		}

@@ -21,7 +21,7 @@ const (
 	maxSlides    = 1000
 	stackEntries = 16
 	inputTokens  = 48
-	listedRules  = 16
+	listedRules  = 12
 	parseRules   = 36
 )
 
@@ -53,6 +53,7 @@ type deck struct {
 	run         *engine.Run
 	tree        *slideTree
 	entryHeight float64
+	nameWidth   float64 // of the symbols on the stack, in ems
 }
 
 // Slides writes the steps from one to another as a whole Beamer document.
@@ -63,7 +64,11 @@ func Slides(w *bufio.Writer, r *engine.Run, from, to int) (notes []string, err e
 	d, deepest := &deck{run: r}, 1
 	for step := from; step <= to; step++ {
 		r.Seek(step)
-		deepest = max(deepest, len(r.Config().Stack))
+		stack := r.Config().Stack
+		deepest = max(deepest, len(stack))
+		for _, e := range stack[max(0, len(stack)-stackEntries):] {
+			d.nameWidth = max(d.nameWidth, 0.8+0.6*float64(draw.Pen{}.Cells(r.Parser().StackGrammar().Name(e.Symbol))))
+		}
 	}
 	if err := checkTrees(r.Forest().Roots()); err != nil {
 		return nil, err
@@ -84,7 +89,7 @@ func fitted(width float64, text string) string {
 
 func (d *deck) slide() {
 	r := d.run
-	d.line("\n\\begin{frame}[t]{%s\\hfill step %d of %d}", d.text(r.Parser().Spec().String()), r.Step(), r.Steps())
+	d.line("\n\\begin{frame}[t]{\\makebox[15.2cm]{%s\\hfill step %d of %d}}", d.text(r.Parser().Spec().String()), r.Step(), r.Steps())
 	d.line(`\begin{tikzpicture}\useasboundingbox (0,0) rectangle (15.2,7.4);`)
 	d.line(`\node[pane] at (0,7.1) {Stack}; \node[pane] at (3.5,7.1) {Input}; \node[pane] at (11.8,7.1) {Rules};`)
 	d.stack()
@@ -115,10 +120,11 @@ func (d *deck) stack() {
 	first := max(0, len(stack)-stackEntries)
 	for i := first; i < len(stack); i++ {
 		label, fill := d.run.Parser().Label(stack[:i+1]), "white"
-		text := `\textcolor{black!60}{` + d.text(label.Detail) + "}"
+		name := ""
 		if stack[i].Symbol != grammar.NoSymbol {
-			text = d.text(d.run.Parser().StackGrammar().Name(stack[i].Symbol)) + `\hspace{0.8em}` + text
+			name = d.text(d.run.Parser().StackGrammar().Name(stack[i].Symbol))
 		}
+		text := fmt.Sprintf(`\makebox[%.1fem][l]{%s}\textcolor{black!60}{%s}`, d.nameWidth, name, d.text(strings.TrimSpace(label.Detail)))
 		if i == first && first > 0 {
 			text = d.text(fmt.Sprintf("… %d more", first+1))
 		}
@@ -142,6 +148,15 @@ func (d *deck) input() {
 		back = len(p.Heading(row).Lookback)
 	}
 	var text strings.Builder
+	if p.States() == 0 && first == 0 { // an LLP parser reads the markers too
+		box := "white"
+		if ahead < len(y) {
+			box = "ahead"
+		} else if back > c.Position {
+			box = "next"
+		}
+		fmt.Fprintf(&text, `\colorbox{%s}{\strut %s}`, box, d.text(p.StackGrammar().Name(grammar.Begin)))
+	}
 	for i := first; i < min(len(tokens), first+inputTokens); i++ {
 		box, ink := "white", "black"
 		switch {

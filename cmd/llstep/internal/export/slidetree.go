@@ -78,7 +78,7 @@ func newSlideTree(r *engine.Run) *slideTree {
 		}
 	}
 	t.xUnit, t.yUnit = min(1.8, treeWidth/max(end, 1)), min(1, treeHeight/levels)
-	t.left, t.scale = treeLeft+(treeWidth-end*t.xUnit)/2, min(1, 1.2*t.xUnit, t.yUnit/0.55)
+	t.left, t.scale = treeLeft+(treeWidth-end*t.xUnit)/2, min(1, t.xUnit, t.yUnit/0.55)
 	return t
 }
 

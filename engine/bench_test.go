@@ -2,6 +2,7 @@ package engine_test
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -46,8 +47,8 @@ func nested(b *testing.B, g *grammar.Grammar, n int) []grammar.Symbol {
 	return tokens(b, g, strings.Repeat("(a+", n)+"a"+strings.Repeat(")", n))
 }
 
-// BenchmarkParse times the parsing phase on a million tokens. Run it with -cpu 1,2
-// to see what the LLP parser gains from a second processor.
+// BenchmarkParse times the parsing phase on a million tokens. Run it with GOMAXPROCS
+// at 1 and at 2 to see what the LLP parser gains from a second processor.
 func BenchmarkParse(b *testing.B) {
 	g := slow.Grammar(factored)
 	w := nested(b, g, 250_000)
@@ -55,6 +56,9 @@ func BenchmarkParse(b *testing.B) {
 		p := build(b, g, engine.Spec{Kind: kind, K: 1, Q: 1})
 		b.Run(string(kind), func(b *testing.B) {
 			for b.Loop() {
+				b.StopTimer()
+				runtime.GC() // a real process has no garbage from an earlier parse
+				b.StartTimer()
 				run(b, p, w)
 			}
 		})

@@ -10,7 +10,7 @@ import (
 	"github.com/llstep/llstep/engine/limit"
 )
 
-// Least, as the K or Q of a [Spec], asks for the least value from 1 to 3 that
+// Least is a K or Q of a [Spec] that asks for the least value from 1 to 3 that
 // leaves no conflict, or else 1.
 const Least = -1
 

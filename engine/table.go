@@ -80,6 +80,16 @@ func (p *Parser) Conflicts() []pdt.Cell { return p.survey.Conflicts }
 // Settled returns the number of cells from which precedence took an action.
 func (p *Parser) Settled() int { return p.survey.Settled }
 
+// HasPairs reports whether the table is an LLP table, whose rows are lookbacks. Such
+// a parser reads the markers ⊢ and ⊣ too, and has no states.
+func (p *Parser) HasPairs() bool { return p.parallel() != nil }
+
+// Produces reports whether the actions produce and shift, as a top-down parser's do.
+func (p *Parser) Produces() bool {
+	_, ok := p.table.(table.TopDown)
+	return ok
+}
+
 // HasMachine reports whether the stack holds states of a machine of item sets.
 // If not, [Parser.State] shows the parser's rules in the same form.
 func (p *Parser) HasMachine() bool { return p.spec.Kind.construction().machine }

@@ -48,7 +48,7 @@ func (e *editor) press(m *model, k tea.KeyMsg) {
 	case e.area.LineCount() >= typedLines:
 		m.complain("The grammar is too long to paste", errors.New("it may have been cut short: save it in a file, and open that"))
 	default:
-		m.openText(Source{Text: []byte(e.area.Value()), Options: engine.ReadOptions{Name: "typed grammar"}})
+		m.openText(Source{Text: []byte(e.area.Value()), Options: engine.ReadOptions{Name: "typed grammar"}}, true)
 	}
 }
 

@@ -28,7 +28,7 @@ type editorClosed struct {
 
 // reload reads the grammar's file again, and keeps the place in the run.
 func (m *model) reload() {
-	if m.session == nil || m.doc.Path == "" {
+	if m.lesson == nil || m.doc.Path == "" {
 		return
 	}
 	text, err := os.ReadFile(m.doc.Path)
@@ -54,7 +54,7 @@ func (m *model) reread(text []byte) {
 			return
 		}
 		r := m.current()
-		r.doc, r.step = doc, m.course().at()
+		r.doc, r.step, doc.unsaved = doc, m.course().at(), doc.Path == ""
 		m.replace(r, func() { m.tell("Read " + doc.name() + " again: " + draw.Choice(m.parser) + ".") })
 	})
 }
@@ -136,10 +136,27 @@ func (m *model) saveAs(path string, flag int) error {
 	switch {
 	case err == nil:
 		m.doc.Source = Source{Path: path, Text: text, Options: engine.ReadOptions{Name: path}}
+		m.doc.unsaved = false
 		m.watcher.watch(path)
 		m.tell(fmt.Sprintf("Saved as %s.", path))
 	case !errors.Is(err, fs.ErrExist):
 		m.complain("Not saved", err)
 	}
 	return err
+}
+
+// keepsake returns the grammar on the screen if quitting would otherwise lose it.
+func (m *model) keepsake() string {
+	const mostLines = 200
+	if m.lesson == nil || !m.doc.unsaved {
+		return ""
+	}
+	lines := strings.Split(strings.TrimSpace(engine.Format(m.doc.grammar)), "\n")
+	if len(lines) > mostLines {
+		return "The grammar on the screen was not saved.\n"
+	}
+	for i, line := range lines {
+		lines[i] = m.pen.Text(line)
+	}
+	return "# This grammar was not saved:\n" + strings.Join(lines, "\n") + "\n"
 }

@@ -137,7 +137,18 @@ func TestPastingAGrammarIntoTheGallery(t *testing.T) {
 	d := drive(t, Options{}, 80, 24).shows(t, "abl", "Filter")
 	d.deliver(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("S → aSb | T\rT → c"), Paste: true})
 	d.keys("tab").shows(t, "S → a S b", "step 0/")
-	d.keys("o else enter").shows(t, "dangling-else ·")
+	if d.keys("o else enter").shows(t, "dangling-else ·"); d.keepsake() != "" {
+		t.Errorf("an example needs no saving: %s", d.keepsake())
+	}
+	if d.keys("u").shows(t, "S → a S b"); !strings.Contains(d.keepsake(), "S -> a S b | T") {
+		t.Errorf("quitting would lose the typed grammar: %q", d.keepsake())
+	}
+}
+
+func TestAFarJumpArrives(t *testing.T) {
+	o := options(t, "anbn", "")
+	o.Input = new(strings.Repeat("a", 70_000) + strings.Repeat("b", 70_000))
+	drive(t, o, 80, 24).keys("end").shows(t, "step 210001/210001", "accepted").keys(": 7 enter").shows(t, "step 7/")
 }
 
 func TestSlowWorkShowsProgressAndCanBeCancelled(t *testing.T) {
@@ -189,11 +200,11 @@ func BenchmarkStepAndFrame(b *testing.B) {
 		for _, step := range []int{10, 1_000_000} {
 			for _, keys := range [][2]string{{"forward", "l"}, {"back", "h"}} {
 				b.Run(fmt.Sprintf("%s/at %d/%s", parser, step, keys[0]), func(b *testing.B) {
-					d.seek(step)
+					d.run.Seek(step)
 					d.View()
 					for b.Loop() {
 						d.keys(keys[1]).View()
-						d.seek(step)
+						d.run.Seek(step)
 						d.ticks = nil
 					}
 				})

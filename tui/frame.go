@@ -29,7 +29,7 @@ func (m *model) View() string {
 }
 
 func (m *model) compose() []draw.Line {
-	if m.session == nil && m.overlay == nil {
+	if m.lesson == nil && m.overlay == nil {
 		return nil
 	}
 	_, isPrompt := m.overlay.(*prompt)

@@ -45,14 +45,14 @@ func (g *gallery) press(m *model, k tea.KeyMsg) {
 		g.row = clamp(g.row+commandOf(k).delta(up, down), len(matches))
 	case k.Type == tea.KeyEnter && len(matches) > 0:
 		example := matches[g.row]
-		m.openText(Source{Text: []byte(example.Text), Options: engine.ReadOptions{Name: example.Name}})
+		m.openText(Source{Text: []byte(example.Text), Options: engine.ReadOptions{Name: example.Name}}, false)
 	case k.Type == tea.KeyEnter: // what matches no example may be a first rule
 		m.overlay = newEditor(g.filter.Value()+"\n", g)
 	case k.Type == tea.KeyTab:
 		m.overlay = newEditor("", g)
 	case k.Type == tea.KeyEsc && !empty:
 		g.filter, g.row = newField(""), 0
-	case k.Type == tea.KeyEsc && m.session != nil:
+	case k.Type == tea.KeyEsc && m.lesson != nil:
 		m.overlay = nil
 	case empty && commandOf(k) == quit:
 		m.send(tea.Quit)
@@ -64,18 +64,19 @@ func (g *gallery) press(m *model, k tea.KeyMsg) {
 }
 
 // openText opens a new grammar. The overlay stays if it cannot be read.
-func (m *model) openText(s Source) {
+func (m *model) openText(s Source, typed bool) {
 	start(m, "Reading the grammar", func(context.Context) (*document, error) { return readDocument(s) }, func(doc *document, err error) {
 		if err != nil {
 			m.complain("The grammar cannot be read", err)
 			return
 		}
-		r := m.current()
-		if r.doc = doc; m.session != nil {
-			r = request{doc: doc, spec: engine.Spec{K: engine.Least}}
+		r, earlier := m.current(), m.earlier
+		if m.lesson != nil {
+			r, earlier = request{spec: engine.Spec{K: engine.Least}}, append(earlier, r)
 		}
+		r.doc, doc.unsaved = doc, typed
 		m.load(r, func() {
-			m.overlay, m.earlier = nil, nil
+			m.overlay, m.earlier = nil, earlier
 			m.show(runTab)
 		})
 	})

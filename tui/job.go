@@ -85,9 +85,16 @@ func (m *model) finish(msg jobDone) {
 }
 
 func (m *model) tickJob(msg jobTick) {
-	if msg.job == m.job {
-		m.job.ticks++
-		m.send(m.after(jobInterval, msg))
+	if msg.job != m.job {
+		return
+	}
+	m.send(m.after(jobInterval, msg))
+	if m.job.ticks++; m.job.ticks == 1 { // it is slow after all, so a q or esc typed ahead counts now
+		for _, waiting := range m.job.waiting {
+			if k, isKey := waiting.(tea.KeyMsg); isKey && (commandOf(k) == quit || commandOf(k) == cancel) {
+				m.interject(k)
+			}
+		}
 	}
 }
 
@@ -105,7 +112,7 @@ func (m *model) interject(msg tea.Msg) {
 		m.send(tea.Quit)
 	case c == cancel:
 		m.job.cancel()
-	case m.session != nil && (c == nextView || c == previousView || c == pickView):
+	case m.lesson != nil && (c == nextView || c == previousView || c == pickView):
 		m.job.cancel()
 		m.job.waiting = append(m.job.waiting, msg)
 	}

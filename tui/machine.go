@@ -3,6 +3,7 @@ package tui
 // The Machine view: the states, and the items and transitions of one of them.
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -140,12 +141,8 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 		set.Lookaheads = nil
 	}
 	items := listing(len(set.Items), focus, h-len(shared), func(i int) draw.Line {
-		role, mark := v.itemRole(m, set, i), "  "
-		if role == draw.Selected {
-			mark = "▶ "
-		} else if role == draw.Good {
-			mark = "+ "
-		}
+		role := v.itemRole(m, set, i)
+		mark := cmp.Or(map[draw.Role]string{draw.Selected: "▶ ", draw.Good: "+ "}[role], "  ")
 		return role.Line(mark + m.pen.Item(p.StackGrammar(), set.Items[i], column, shownMembers))
 	})
 	selected := v.transition

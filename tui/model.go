@@ -11,7 +11,7 @@ import (
 	"github.com/llstep/llstep/tui/draw"
 )
 
-// A view is one tab. The views of a session are made anew with it.
+// A view is one tab. The views of a lesson are made anew with it.
 type view interface {
 	// prepare starts the work that the view needs before it can be drawn, if any.
 	prepare(m *model)
@@ -39,9 +39,9 @@ type model struct {
 	// after delivers a message later. Tests, which have no clock, replace it.
 	after func(time.Duration, tea.Msg) tea.Cmd
 
-	*session             // nil until the first one is built
-	wanted   request     // the last one asked for
-	earlier  []*document // what undo goes back to
+	*lesson            // nil until the first one is built
+	wanted   request   // the last one asked for
+	earlier  []request // what undo goes back to
 	views    []view
 	tab      int
 	overlay  overlay
@@ -61,9 +61,9 @@ var tabNames = []string{"Run", "Sets", "Table", "Machine", "Classes", "Rewrite"}
 
 const runTab = 0
 
-func newViews(s *session) []view {
+func newViews(s *lesson) []view {
 	var machine view = &machineView{}
-	if s.parser.States() == 0 {
+	if s.parser.HasPairs() {
 		machine = &glueView{}
 	}
 	return []view{&runView{}, &setsView{}, &tableView{}, machine, &classesView{}, &rewriteView{}}
@@ -142,9 +142,9 @@ func (m *model) dispatch(msg tea.Msg) {
 func (m *model) settle() {
 	switch {
 	case m.job != nil || m.failure != nil:
-	case m.session == nil && m.overlay == nil:
+	case m.lesson == nil && m.overlay == nil:
 		m.overlay = newGallery()
-	case m.session != nil:
+	case m.lesson != nil:
 		if m.view().prepare(m); m.practice != nil && m.job == nil {
 			m.practice.pose(m)
 		}
@@ -241,7 +241,7 @@ func (m *model) tell(text string) { m.message = draw.Accent.Line(text) }
 
 // complain shows an error: on the message line if it fits there, and else on a page.
 func (m *model) complain(title string, err error) {
-	if line := draw.Bad.Line(" "+title+" ").Add(draw.Plain, " "+err.Error()); m.session != nil && m.overlay == nil && m.pen.Width(line) < m.width-2 && !hasLines(err) {
+	if line := draw.Bad.Line(" "+title+" ").Add(draw.Plain, " "+err.Error()); m.lesson != nil && m.overlay == nil && m.pen.Width(line) < m.width-2 && !hasLines(err) {
 		m.message = line
 		return
 	}

@@ -22,12 +22,12 @@ type picker struct {
 
 func newPicker(m *model, second bool) *picker {
 	p := &picker{kinds: append([]engine.Kind{""}, engine.Kinds()...), spec: m.current().spec, second: second}
-	if m.session != nil {
+	if m.lesson != nil {
 		p.spec.Kind = m.parser.Spec().Kind
 	}
 	if second { // the other family is the likeliest rival
 		p.spec = engine.Spec{Kind: engine.LR, K: engine.Least, Q: engine.Least}
-		if len(m.parser.Choices(0)) == 0 {
+		if !m.parser.Produces() {
 			p.spec.Kind = engine.LL
 		}
 	}
@@ -42,9 +42,10 @@ func (p *picker) press(m *model, k tea.KeyMsg) {
 	p.row = clamp(p.row+c.delta(up, down)+len(p.kinds)*c.delta(toStart, toEnd), len(p.kinds))
 	s.Kind = p.kinds[p.row]
 	s.K = max(engine.Least, min(s.K+c.delta(stepBack, stepForward)+c.delta(lessK, moreK), limit.K))
-	if s.Kind == engine.LLP {
+	switch s.Kind {
+	case engine.LLP:
 		s.Q = max(engine.Least, min(s.Q+c.delta(left, right), limit.K))
-	} else if s.Kind == engine.LALL {
+	case engine.LALL:
 		s.L = max(0, min(s.L+c.delta(left, right), limit.K))
 	}
 	switch c {
@@ -85,9 +86,10 @@ func (p *picker) draw(m *model, width, height int) []draw.Line {
 	if s.Kind.HasLookahead() {
 		settings = append(settings, setting("k =", number(s.K), stepBack, stepForward))
 	}
-	if s.Kind == engine.LLP {
+	switch s.Kind {
+	case engine.LLP:
 		settings = append(settings, setting("q =", number(s.Q), left, right), setting("PSLS", s.PSLS.String(), nextView))
-	} else if s.Kind == engine.LALL {
+	case engine.LALL:
 		settings = append(settings, setting("l =", number(s.L), left, right))
 	}
 	const settingLines = 4

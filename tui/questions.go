@@ -75,7 +75,7 @@ func candidates(p *engine.Parser, row pdt.RowNumber, right []*pdt.Action, stack 
 			list = append(list, a)
 		}
 	}
-	if p.States() == 0 {
+	if p.HasPairs() {
 		for n := range min(p.Rows(), 20) {
 			for _, cell := range p.Row(pdt.RowNumber((int(max(row, 0)) + n) % p.Rows())) {
 				offer(cell.Actions[0])
@@ -86,7 +86,7 @@ func candidates(p *engine.Parser, row pdt.RowNumber, right []*pdt.Action, stack 
 	}
 	offer(&pdt.Action{Kind: pdt.Shift})
 	kind, top := pdt.Produce, pdt.Config{Stack: stack}.Top().Symbol
-	if len(p.Choices(0)) == 0 {
+	if !p.Produces() {
 		kind = pdt.Reduce
 	}
 	for _, a := range p.Choices(row) {
@@ -117,7 +117,7 @@ func whyNot(p *engine.Parser, a *pdt.Action, cell pdt.Cell, c *pdt.Config) strin
 		cell = p.Cell(cell.Row, cell.Lookahead)
 	}
 	same := func(b *pdt.Action) bool { return a.Kind == b.Kind && a.Rule == b.Rule }
-	rule, topDown := g.Rule(a.Rule), len(p.Choices(0)) > 0
+	rule, topDown := g.Rule(a.Rule), p.Produces()
 	switch {
 	case a.Kind != pdt.Rewrite && c != nil && slices.ContainsFunc(p.Actions(nil, *c), same):
 		return "The table allows that, but no computation gets any further by it"
@@ -214,7 +214,7 @@ func (v *tableView) ask(m *model) *question {
 	p, cell := m.parser, v.cell(m, v.cursor)
 	q := &question{text: "Tick the actions for " + draw.Place(p, cell) + ". There may be none.", several: true, next: func(option) bool { return v.nextQuestion(m) }}
 	for _, a := range candidates(p, cell.Row, cell.Actions, nil) {
-		if a.Kind == pdt.Shift && len(p.Choices(0)) > 0 || a.Kind == pdt.Produce && a.Reason.Row == pdt.NoRow {
+		if a.Kind == pdt.Shift && p.Produces() || a.Kind == pdt.Produce && a.Reason.Row == pdt.NoRow {
 			continue // a top-down row holds only the rules of its nonterminal
 		}
 		right := slices.Contains(cell.Actions, a)

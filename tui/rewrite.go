@@ -110,7 +110,7 @@ func (m *model) apply(op transform.Op) {
 		name := strings.TrimSuffix(from.name(), filepath.Ext(from.name())) + "-" + string(op)
 		return &document{
 			Source:  Source{Text: []byte(engine.Format(result.Grammar)), Options: engine.ReadOptions{Name: name}},
-			grammar: result.Grammar, notes: result.Notes, rewrite: &rewriting{op, from, result},
+			unsaved: true, grammar: result.Grammar, notes: result.Notes, rewrite: &rewriting{op, from, result},
 		}, nil
 	}, func(doc *document) {
 		if len(doc.rewrite.result.Steps) == 0 {

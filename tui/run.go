@@ -1,6 +1,8 @@
 package tui
 
-// The Run view: the configuration, and the next action with its reason.
+// The Run view: the configuration, and the next action with its reason. Its panes,
+// in pane_*.go, look only at what is visible, so a frame costs the same however long
+// the run is.
 
 import (
 	"context"
@@ -183,6 +185,15 @@ func (m *model) stackWidth(width int) int {
 		}
 	}
 	return min(max(stack+paneFrame+1, 11), width*3/10)
+}
+
+// upcoming returns the action to point at: the next one, unless it is the question
+// or something else is being stepped through.
+func (m *model) upcoming(r *engine.Run) *pdt.Action {
+	if m.practice != nil || m.building != nil {
+		return nil
+	}
+	return r.Next()
 }
 
 // headline is the next action, or how the run ends.

@@ -149,7 +149,7 @@ func (v *tableView) grid(m *model, width, height int) ([]draw.Line, bool) {
 	}
 	names = m.even(names, width/3)
 	width -= m.pen.Width(names[0]) + 1
-	withBodies := len(p.Choices(0)) > 0 && v.columns() <= width/4
+	withBodies := p.Produces() && v.columns() <= width/4
 	blocks, whole := v.visible(m, first, rows, width, withBodies)
 	if withBodies && !whole {
 		blocks, whole = v.visible(m, first, rows, width, false)
@@ -187,12 +187,17 @@ func (v *tableView) visible(m *model, first pdt.RowNumber, rows, width int, with
 		}
 		return false
 	}
-	for add(from); from > v.firstColumn && add(from-1); {
+	extendLeft := func(to int) {
+		for fits := true; fits && from > to; {
+			fits = add(from - 1)
+		}
 	}
-	for from+len(blocks) < v.columns() && add(from+len(blocks)) {
+	add(from)
+	extendLeft(v.firstColumn) // so that the table scrolls only when it must
+	for fits := true; fits && from+len(blocks) < v.columns(); {
+		fits = add(from + len(blocks))
 	}
-	for from > 0 && add(from-1) {
-	}
+	extendLeft(0)
 	v.firstColumn = from
 	return blocks, len(blocks) == v.columns()
 }

@@ -4,6 +4,7 @@ package tui
 // construction of what a view shows.
 
 import (
+	"context"
 	"fmt"
 	"strconv"
 	"strings"
@@ -66,7 +67,7 @@ func (s solo) move(by int) bool {
 	return s.Forward()
 }
 
-func (s *session) course() course {
+func (s *lesson) course() course {
 	if s.race != nil {
 		return s.race
 	}
@@ -148,7 +149,19 @@ func (m *model) move(by int) bool {
 }
 
 func (m *model) seek(step int) {
+	const farJump = 100_000 // steps, whose trees take long enough to be felt
 	m.player.stop()
+	if s, c := m.lesson, m.course(); m.building == nil && s.run.Steps() > farJump && max(step-c.at(), c.at()-step) > farJump {
+		start(m, "Jumping", func(ctx context.Context) (int, error) {
+			for from := -1; c.at() != from && ctx.Err() == nil; {
+				from = c.at()
+				c.seek(max(from-farJump, min(step, from+farJump)))
+				s.run.Forest()
+			}
+			return c.at(), nil
+		}, func(int, error) { m.view().follow(m) })
+		return
+	}
 	m.timeline().seek(step)
 	m.view().follow(m)
 }
@@ -174,12 +187,13 @@ func (m *model) tickPlayer(t playTick) {
 	if t.epoch != p.epoch || !p.playing {
 		return
 	}
-	if m.building == nil && p.direction > 0 && m.course().forked() {
+	switch {
+	case m.building == nil && p.direction > 0 && m.course().forked():
 		p.stop()
 		m.tell("Paused at a fork. Space plays on.")
-	} else if m.move(p.direction) {
+	case m.move(p.direction):
 		m.send(m.after(paces[p.pace], playTick{p.epoch}))
-	} else {
+	default:
 		p.stop()
 		p.direction = 1
 	}

@@ -1,7 +1,7 @@
 // Package tui is llstep's screen: a parser's run, step by step, with views of its
 // sets, table, machine and classes.
 //
-// A root model owns the session (grammar, parser, run) and routes to one child for
+// A root model owns the lesson (grammar, parser, run) and routes to one child for
 // each view, or to an overlay such as the help. Children return lines of text with
 // roles, and only the theme turns those into escape sequences.
 package tui
@@ -9,6 +9,8 @@ package tui
 import (
 	"context"
 	"errors"
+	"fmt"
+	"os"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -37,7 +39,8 @@ type Options struct {
 const framesPerSecond = 120
 
 // Run shows the screen until the user quits, and then restores the terminal.
-// Standard output must be one. Run fails if what o asks for cannot be built, and
+// A grammar that was typed or rewritten, and not saved, is then printed on standard
+// error. Standard output must be a terminal. Run fails if what o asks for cannot be built, and
 // with context.Canceled if it is interrupted.
 func Run(ctx context.Context, o Options) error {
 	jobs, cancel := context.WithCancel(ctx)
@@ -47,6 +50,7 @@ func Run(ctx context.Context, o Options) error {
 	m.watcher = newWatcher(program.Send)
 	defer m.watcher.close()
 	_, err := program.Run()
+	fmt.Fprint(os.Stderr, m.keepsake())
 	switch {
 	case errors.Is(err, tea.ErrInterrupted):
 		return context.Canceled

@@ -52,7 +52,10 @@ func (w *watcher) listen(events *fsnotify.Watcher, name string) {
 			if filepath.Base(event.Name) == name && event.Has(fsnotify.Write|fsnotify.Create) {
 				rested = time.After(quietTime)
 			}
-		case <-events.Errors:
+		case _, open := <-events.Errors: // a lost event only delays the reload until the next save
+			if !open {
+				return
+			}
 		case <-rested:
 			w.send(fileSaved{})
 		}

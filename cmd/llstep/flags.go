@@ -99,7 +99,8 @@ func (f *flags) addFormatFlags(c *cobra.Command, formats ...format) {
 }
 
 // spec returns the parser that the flags ask for.
-func (f *flags) spec() (engine.Spec, error) {
+func (a *app) spec() (engine.Spec, error) {
+	f := &a.flags
 	s, err := engine.ParseSpec(f.parser)
 	if err != nil {
 		return s, err
@@ -122,6 +123,9 @@ func (f *flags) spec() (engine.Spec, error) {
 		default:
 			*p.field = p.value
 		}
+	}
+	if !s.Kind.HasLookahead() && s.K > 0 {
+		a.note(fmt.Sprintf("the %s parser has no lookahead, so k is ignored", s.Kind))
 	}
 	if f.psls == "" {
 		return s, nil

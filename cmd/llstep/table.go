@@ -36,7 +36,7 @@ func (a *app) tableCommand() *cobra.Command {
 
 func (a *app) printTable(p *engine.Parser) error {
 	isLLP := p.Spec().Kind == engine.LLP
-	if p.Refusal() != nil && (a.format == asJSON || p.States() > 0) {
+	if p.Refusal() != nil && (a.format == asJSON || !p.HasPairs()) {
 		return p.Refusal()
 	}
 	lookaheads, err := p.Columns(a.command.Context())

@@ -75,14 +75,14 @@ func (s *terminal) send(keys string) *terminal {
 	return s
 }
 
-func (s *terminal) until(what string, holds func() bool) *terminal {
+func (s *terminal) until(what string, holds func() bool) {
 	s.t.Helper()
 	for deadline := time.Now().Add(patience); ; time.Sleep(time.Millisecond) {
 		s.mu.Lock()
 		ok, screen := holds(), s.screen.String()
 		s.mu.Unlock()
 		if ok {
-			return s
+			return
 		}
 		if time.Now().After(deadline) {
 			s.t.Fatalf("waited in vain for %s:\n%s", what, screen)

@@ -3,7 +3,11 @@ package grammar
 // The properties of symbols that need no lookahead. Each takes time linear in
 // the size of the grammar.
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/llstep/llstep/engine/internal/cycles"
+)
 
 // deriving marks the symbols that derive a string of base symbols. Each rule
 // counts the symbols that it still waits for, and marks its head at zero.
@@ -88,38 +92,5 @@ func (g *Grammar) findRecursion() {
 			}
 		}
 	}
-	g.leftRecursive, g.cyclic = onCycle(beginsWith), onCycle(becomes)
-}
-
-// onCycle marks the vertices that lie on a cycle, by Tarjan's strongly
-// connected components.
-func onCycle(successors [][]Symbol) []bool {
-	const finished = 1 << 30
-	marked, low := make([]bool, len(successors)), make([]int, len(successors))
-	var stack []Symbol
-	var visit func(x Symbol)
-	visit = func(x Symbol) {
-		stack = append(stack, x)
-		depth := len(stack)
-		low[x] = depth
-		for _, y := range successors[x] {
-			if low[y] == 0 {
-				visit(y)
-			}
-			low[x] = min(low[x], low[y])
-		}
-		if low[x] == depth {
-			component := stack[depth-1:]
-			for _, y := range component {
-				low[y], marked[y] = finished, len(component) > 1 || slices.Contains(successors[y], y)
-			}
-			stack = stack[:depth-1]
-		}
-	}
-	for x := range Symbol(len(successors)) {
-		if low[x] == 0 {
-			visit(x)
-		}
-	}
-	return marked
+	g.leftRecursive, g.cyclic = cycles.Members(beginsWith), cycles.Members(becomes)
 }

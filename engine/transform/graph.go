@@ -5,8 +5,10 @@ package transform
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/cycles"
 )
 
 // A relation picks the positions from ≤ i < to of the symbols in a body to which it relates the head.
@@ -89,45 +91,7 @@ func (edges graph) reach(from ...grammar.Symbol) []bool {
 	return reached
 }
 
-// components gives two symbols the same number exactly when each reaches the
-// other, by Tarjan's algorithm. An edge lies on a cycle if it stays in a component.
-func (edges graph) components() []int {
-	component, low := make([]int, len(edges)), make([]int, len(edges))
-	var stack []grammar.Symbol
-	var visit func(x grammar.Symbol)
-	visit = func(x grammar.Symbol) {
-		stack = append(stack, x)
-		depth := len(stack)
-		low[x] = depth
-		for _, y := range edges[x] {
-			if low[y] == 0 {
-				visit(y)
-			}
-			low[x] = min(low[x], low[y])
-		}
-		if low[x] == depth {
-			for _, y := range stack[depth-1:] {
-				component[y], low[y] = int(x), never
-			}
-			stack = stack[:depth-1]
-		}
-	}
-	for x := range edges {
-		if low[x] == 0 {
-			visit(grammar.Symbol(x))
-		}
-	}
-	return component
-}
+// components gives two symbols the same number exactly when each reaches the other.
+func (edges graph) components() []int { return cycles.Components(edges) }
 
-func (edges graph) hasCycle() bool {
-	component := edges.components()
-	for x, successors := range edges {
-		for _, y := range successors {
-			if component[x] == component[y] {
-				return true
-			}
-		}
-	}
-	return false
-}
+func (edges graph) hasCycle() bool { return slices.Contains(cycles.Members(edges), true) }

@@ -177,7 +177,7 @@ func (f Figure) lines(p Pen, width int, yield func(Line) bool) bool {
 		}
 	}
 	if len(pictures) == len(f.Trees) {
-		return yieldAll(p.Beside(8, pictures...), yield)
+		return yieldAll(p.beside(8, pictures...), yield)
 	}
 	if len(f.Trees) == 1 {
 		return outline(f.Grammar, f.Trees[0], yield)

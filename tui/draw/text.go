@@ -72,12 +72,15 @@ var asciiSpelling = map[rune]string{
 	'₀': "0", '₁': "1", '₂': "2", '₃': "3", '₄': "4", '₅': "5", '₆': "6", '₇': "7", '₈': "8", '₉': "9",
 }
 
-// narrow counts the characters of s, if each is sure to be printed as itself in one
-// cell: ASCII, and the Greek, subscripts, arrows and lines that llstep writes itself.
+// isSign is true of the Greek, subscripts, arrows and lines that llstep writes itself.
+func isSign(r rune) bool {
+	return 'α' <= r && r <= 'ω' || r == '…' || r == '•' || r == '·' || '₀' <= r && r <= '₉' || '←' <= r && r <= '⋿' || '─' <= r && r <= '╿'
+}
+
+// narrow counts the characters of s, if each is sure to be printed as itself in one cell.
 func (p Pen) narrow(s string) (cells int, ok bool) {
 	for _, r := range s {
-		if (r < ' ' || r > '~') && (p.ASCII || !('α' <= r && r <= 'ω' || r == '…' || r == '•' || r == '·' ||
-			'₀' <= r && r <= '₉' || '←' <= r && r <= '⋿' || '─' <= r && r <= '╿')) {
+		if (r < ' ' || r > '~') && (p.ASCII || !isSign(r)) {
 			return 0, false
 		}
 		cells++
@@ -197,8 +200,8 @@ func trimRight(l Line) Line {
 	return l
 }
 
-// Beside sets blocks of lines side by side, each as wide as its widest line.
-func (p Pen) Beside(gap int, blocks ...[]Line) (lines []Line) {
+// beside sets blocks of lines side by side, each as wide as its widest line.
+func (p Pen) beside(gap int, blocks ...[]Line) (lines []Line) {
 	offset := 0
 	for _, block := range blocks {
 		for i, l := range block {

@@ -75,13 +75,13 @@ func (t *Table) Parse(ctx context.Context, w []grammar.Symbol, workers int) []*p
 }
 
 func (t *Table) parseStretch(ctx context.Context, w []grammar.Symbol, entries []*pdt.Action, from, to int) *Stores {
-	// Room for one symbol a position saves most of the copying as the stores grow.
-	glued := Stores{make([]grammar.Symbol, 0, to-from), make([]pdt.Entry, 0, to-from)}
+	// Room for two symbols a position saves copying as the stores grow.
+	glued := Stores{make([]grammar.Symbol, 0, 2*(to-from)), make([]pdt.Entry, 0, 2*(to-from))}
 	for i := from; i < to; i++ {
 		entries[i] = t.Entry(w, i)
 		if entries[i] == nil || !glued.Glue(StoresOf(entries[i])) || i%pollPositions == 0 && ctx.Err() != nil {
 			return nil
 		}
 	}
-	return &glued
+	return new(glued) // a copy, so that the loop above works on registers
 }

@@ -148,7 +148,7 @@ func (d *deck) input() {
 		back = len(p.Heading(row).Lookback)
 	}
 	var text strings.Builder
-	if p.States() == 0 && first == 0 { // an LLP parser reads the markers too
+	if p.HasPairs() && first == 0 { // an LLP parser reads the markers too
 		box := "white"
 		if ahead < len(y) {
 			box = "ahead"

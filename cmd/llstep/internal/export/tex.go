@@ -44,7 +44,7 @@ var accents = map[rune]string{
 
 // foreignMacro sets a character that pdflatex has no font for. Other engines set it
 // as it is, and pdflatex shows its code, so the document compiles either way.
-const foreignMacro = `\providecommand{\llstepchar}[2]{\ifdefined\Umathcode#1\else\mbox{\scriptsize U+#2}\fi}`
+const foreignMacro = `\providecommand{\llstepchar}[2]{\ifdefined\Umathcode#1\else\mbox{\tiny U+#2}\fi}`
 
 // breakAfter is the length of a word from which a line may break inside it.
 const breakAfter = 12

@@ -1,6 +1,6 @@
 package tui
 
-// A session is a grammar, a parser and a run. Any change builds a new one from a
+// A lesson is a grammar, a parser and a run. Any change builds a new one from a
 // request in the background, and the old one stays if that fails.
 
 import (
@@ -22,6 +22,7 @@ type document struct {
 	Source
 	grammar *grammar.Grammar
 	notes   []string
+	unsaved bool       // typed, edited or rewritten here, and in no file
 	rewrite *rewriting // how it was made from the one before, if it was
 	classes lazy[*engine.Classification]
 }
@@ -42,7 +43,7 @@ type request struct {
 	step   int
 }
 
-type session struct {
+type lesson struct {
 	request
 	text   string // of the input
 	parser *engine.Parser
@@ -56,9 +57,9 @@ type refusal struct{ *engine.Parser }
 
 func (r refusal) Error() string { return r.Refusal().Error() }
 
-// fulfil builds a session, with whatever parsers of the old one still fit.
-func (r request) fulfil(ctx context.Context, old *session) (s *session, err error) {
-	s = &session{request: r}
+// fulfil builds a lesson, with whatever parsers of the old one still fit.
+func (r request) fulfil(ctx context.Context, old *lesson) (s *lesson, err error) {
+	s = &lesson{request: r}
 	if r.input != nil {
 		s.text = *r.input
 	} else if s.text, err = engine.Sample(ctx, r.doc.grammar); err != nil {
@@ -94,7 +95,7 @@ func (r request) fulfil(ctx context.Context, old *session) (s *session, err erro
 	return s, nil
 }
 
-func (s *session) parserFor(doc *document, spec engine.Spec) *engine.Parser {
+func (s *lesson) parserFor(doc *document, spec engine.Spec) *engine.Parser {
 	switch {
 	case s == nil || s.doc != doc:
 	case spec == s.spec:
@@ -108,14 +109,14 @@ func (s *session) parserFor(doc *document, spec engine.Spec) *engine.Parser {
 // current returns the request for what is on the screen, at its start.
 func (m *model) current() request {
 	r := m.wanted
-	if m.session != nil {
+	if m.lesson != nil {
 		r = m.request
 	}
 	r.step = 0
 	return r
 }
 
-// load replaces the session, and then does what else the caller wants.
+// load replaces the lesson, and then does what else the caller wants.
 func (m *model) load(r request, then func()) {
 	m.loadOr(r, then, func(err error) {
 		if refused, ok := errors.AsType[refusal](err); ok {
@@ -127,14 +128,14 @@ func (m *model) load(r request, then func()) {
 }
 
 func (m *model) loadOr(r request, then func(), failed func(error)) {
-	old := m.session
+	old := m.lesson
 	m.wanted = r
-	start(m, "Building the parser", func(ctx context.Context) (*session, error) { return r.fulfil(ctx, old) }, func(s *session, err error) {
+	start(m, "Building the parser", func(ctx context.Context) (*lesson, error) { return r.fulfil(ctx, old) }, func(s *lesson, err error) {
 		if err != nil {
 			failed(err)
 			return
 		}
-		m.session, m.views, m.building = s, newViews(s), nil
+		m.lesson, m.views, m.building = s, newViews(s), nil
 		m.player.stop()
 		m.watcher.watch(s.doc.Path)
 		if m.practice != nil {
@@ -179,7 +180,7 @@ func (m *model) open(o Options) {
 // replace moves on to a changed grammar, and keeps the old one for undo. If the
 // parser asked for cannot run on it, one is chosen.
 func (m *model) replace(r request, then func()) {
-	old := m.doc
+	old := m.current()
 	keep := func() {
 		m.earlier = append(m.earlier, old)
 		then()
@@ -199,9 +200,7 @@ func (m *model) undo() {
 		m.tell("There is nothing to undo.")
 		return
 	}
-	r := m.current()
-	r.doc = m.earlier[len(m.earlier)-1]
-	m.load(r, func() {
+	m.load(m.earlier[len(m.earlier)-1], func() {
 		m.earlier = m.earlier[:len(m.earlier)-1]
 		m.tell("Back to " + m.doc.name() + ". No file was changed.")
 	})

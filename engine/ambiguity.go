@@ -22,6 +22,8 @@ import (
 type Ambiguity struct {
 	Sentence []grammar.Symbol
 	Trees    [2]*grammar.Tree
+	// Actions lead to the two trees, if these part at the conflict being explained.
+	Actions [2]*pdt.Action
 }
 
 const (
@@ -99,7 +101,11 @@ func (p *Parser) twoTrees(sentence []grammar.Symbol, cell *pdt.Cell, m *work.Met
 			rest := general.Find(p.table, c, m)
 			second := slices.Concat(first.Actions[:s.Step()], []*pdt.Action{a}, rest.Actions)
 			if rest.Accepted && !slices.EqualFunc(first.Actions, second, func(a, b *pdt.Action) bool { return a.Rule == b.Rule }) {
-				return &Ambiguity{sentence, [2]*grammar.Tree{p.treeOf(sentence, first.Actions), p.treeOf(sentence, second)}}
+				found := &Ambiguity{Sentence: sentence, Trees: [2]*grammar.Tree{p.treeOf(sentence, first.Actions), p.treeOf(sentence, second)}}
+				if cell != nil && s.Next() != nil {
+					found.Actions = [2]*pdt.Action{s.Next(), a}
+				}
+				return found
 			}
 		}
 	}

@@ -63,7 +63,7 @@ func searchKind(ctx context.Context, g *grammar.Grammar, k int) (*Parser, error)
 	case err != nil:
 		return nil, err
 	case p == nil:
-		return because(t.none("parser", k))(construct(ctx, g, fallback))
+		return because(t.none(k))(construct(ctx, g, fallback))
 	case p.spec == preferred[0]:
 		return because("the grammar is LL(1)")(p, nil)
 	case len(reasons)+len(t.failed) == 0:
@@ -96,12 +96,18 @@ func searchLengths(ctx context.Context, g *grammar.Grammar, s Spec) (*Parser, er
 	if s.Kind.construction().emits == grammar.LeftParse && leftRecursive(g) != grammar.NoSymbol {
 		return because("the grammar is left-recursive, so no k avoids conflicts")(fallback, nil)
 	}
+	if len(candidates) == 1 {
+		return fallback, nil
+	}
 	t := trial{ctx: ctx, g: g, failed: candidates[:1:1]}
 	switch p, err := t.first(candidates[1:]); {
 	case err != nil:
 		return nil, err
 	case p == nil:
-		return because(t.none(s.String()+" parser", s.K))(fallback, nil)
+		if len(t.tooLarge) > 0 {
+			return because("no larger one within the budget avoids the conflicts")(fallback, nil)
+		}
+		return because(fmt.Sprintf("going up to %s would not remove its conflicts", t.failed[len(t.failed)-1]))(fallback, nil)
 	default:
 		return because(t.failed[len(t.failed)-1].String()+" has conflicts")(p, nil)
 	}
@@ -145,14 +151,14 @@ func (t *trial) first(candidates []Spec) (*Parser, error) {
 }
 
 // none says that the trial found nothing.
-func (t *trial) none(what string, k int) string {
+func (t *trial) none(k int) string {
 	switch {
 	case len(t.tooLarge) > 0:
-		return fmt.Sprintf("every %s within the budget has conflicts", what)
+		return "every parser within the budget has conflicts"
 	case k != Least:
-		return fmt.Sprintf("every %s with k = %d has conflicts", what, k)
+		return fmt.Sprintf("every parser with k = %d has conflicts", k)
 	}
-	return fmt.Sprintf("every %s up to k = %d has conflicts", what, usualMaxK)
+	return fmt.Sprintf("every parser up to k = %d has conflicts", usualMaxK)
 }
 
 func isLimit(err error) bool {

@@ -61,6 +61,7 @@ type classifier struct {
 // An outcome is what is kept of a parser that was tried.
 type outcome struct {
 	fault   string // its first conflict in words, if it has one
+	caveat  string
 	settled int
 	crowded bool
 	err     error
@@ -154,7 +155,7 @@ func (c *classifier) try(s Spec) outcome {
 	p, err := probe(c.ctx, c.g, s)
 	o := outcome{err: err}
 	if err == nil {
-		o = outcome{fault: p.fault(), settled: p.Settled(), crowded: p.survey.Crowded}
+		o = outcome{fault: p.fault(), caveat: p.Caveat(), settled: p.Settled(), crowded: p.survey.Crowded}
 	}
 	c.built[s] = o
 	return o
@@ -174,21 +175,10 @@ func (c *classifier) accept(s Spec, o outcome, before Spec) Verdict {
 		v.ByPrecedence, v.Reason = true, "only with the precedence declarations, which settle every conflict"
 	case before.Kind != "":
 		v.Reason = fmt.Sprintf("%s is not enough: %s%s", before.class(), c.built[before].fault, c.minimalCutBelow(s))
-	case s.K == 0 && s.Kind.construction().emits == grammar.RightParse && c.acceptsBesideShift():
-		v.Reason = "with accepting counted as a shift of the end marker; books that count it as a reduction need k = 1"
+	case o.caveat != "":
+		v.Reason = o.caveat
 	}
 	return v
-}
-
-// acceptsBesideShift reports whether the state of S' → S• can also shift a terminal.
-func (c *classifier) acceptsBesideShift() bool {
-	p, err := construct(c.ctx, c.g, Spec{Kind: LR})
-	if err != nil {
-		return false
-	}
-	gotos := p.Gotos(0)
-	after := gotos[slices.IndexFunc(gotos, func(t pdt.Transition) bool { return t.Symbol == c.g.Start() })].To
-	return slices.ContainsFunc(p.Gotos(pdt.RowNumber(after)), func(t pdt.Transition) bool { return c.g.IsTerminal(t.Symbol) })
 }
 
 // minimalCut mentions the first LLP parser that works with the minimal cut.

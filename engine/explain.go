@@ -3,7 +3,6 @@ package engine
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/llstep/llstep/engine/grammar"
@@ -120,73 +119,4 @@ func (e *explainer) stepOf(sentence []grammar.Symbol, cell pdt.Cell) int {
 		}
 	}
 	return -1
-}
-
-func (e *explainer) diagnose(cell pdt.Cell, ambiguous bool) (Cause, string) {
-	c, g, a := e.spec.Kind.construction(), e.StackGrammar(), e.Heading(cell.Row).Nonterminal
-	switch {
-	case ambiguous && cell.Conflict() == "shift/reduce":
-		return Ambiguous, "no k helps: rewrite the grammar so that one tree is left, or declare precedence (%left, %right) for an LR parser"
-	case ambiguous:
-		return Ambiguous, "no k helps: rewrite the grammar so that one tree is left"
-	case a != grammar.NoSymbol && g.LeftRecursive(a):
-		return LeftRecursion, fmt.Sprintf("no k helps, since %s is left-recursive: apply the transformation left-recursion, or use an LR parser", g.Name(a))
-	}
-	if c.canonical != "" {
-		if canonical := e.relative(Spec{Kind: c.canonical, K: e.spec.K}); canonical.lacks(e.Parser, cell) {
-			return NeedsContext, e.blameMerging(cell, canonical.Parser)
-		}
-	}
-	hint := ""
-	if sharesPrefix(g, cell) {
-		hint = "; or apply the transformation left-factor, since the rules begin alike"
-	}
-	tried := e.spec.K
-	for k := e.spec.K + 1; k <= max(usualMaxK, e.spec.K+1) && checkK(k) == nil; k++ {
-		longer := e.relative(Spec{Kind: cmp.Or(c.withLookahead, c.kind), K: k, L: e.spec.L})
-		if longer.lacks(e.Parser, cell) {
-			return NeedsLookahead, fmt.Sprintf("needs k = %d: %s has no such conflict%s", k, longer.spec, hint)
-		}
-		canonical := longer
-		if c.canonical != "" {
-			canonical = e.relative(Spec{Kind: c.canonical, K: k})
-		}
-		if canonical.lacks(e.Parser, cell) {
-			return NeedsLookahead, fmt.Sprintf("needs k = %d and more context: %s has no such conflict%s", k, canonical.spec, hint)
-		}
-		if canonical == nil {
-			break
-		}
-		tried = k
-	}
-	return UnknownCause, fmt.Sprintf("no lookahead up to k = %d removes it, and no ambiguous sentence was found%s", tried, hint)
-}
-
-// sharesPrefix reports whether two rules of a top-down cell begin with one symbol.
-func sharesPrefix(g *grammar.Grammar, cell pdt.Cell) bool {
-	first := map[grammar.Symbol]grammar.RuleNumber{}
-	for _, a := range cell.Actions {
-		if body := g.Rule(a.Rule).Body; a.Kind == pdt.Produce && len(body) > 0 {
-			if r, seen := first[body[0]]; seen && r != a.Rule {
-				return true
-			}
-			first[body[0]] = a.Rule
-		}
-	}
-	return false
-}
-
-func (e *explainer) diagnoseStores() (Cause, string) {
-	if !e.searched {
-		better, _ := e.betterLLP(e.ctx) // Explain reports a context that has ended
-		e.relatives[e.spec], e.searched = &relative{Parser: better}, true
-	}
-	better := e.relatives[e.spec].Parser
-	switch {
-	case better == nil:
-		return UnknownCause, "the pair does not fix the top of the stack, and no q and k up to 3 were found that do: use a sequential parser"
-	case better.spec.K > e.spec.K:
-		return NeedsLookahead, better.advice(e.Parser)
-	}
-	return UnknownCause, better.advice(e.Parser)
 }

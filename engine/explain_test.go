@@ -84,7 +84,8 @@ func TestCausesAndRemedies(t *testing.T) {
 		cause        engine.Cause
 		remedy       string
 	}{
-		{"S -> i S | i S e S | a", "lalr1", engine.Ambiguous, "precedence"},
+		{"S -> i S | i S e S | a", "lalr1", engine.Ambiguous, `"%right i e" always shifts`},
+		{"S -> a A a; A -> ε | a", "llp(1,1)", engine.NeedsLookahead, "SLL(2) has no such conflict"},
 		{"E -> E + E | a", "sll1", engine.Ambiguous, "no k helps"},
 		{expression, "ll2", engine.LeftRecursion, "E is left-recursive"},
 		{abl, "sll2", engine.NeedsContext, "FOLLOW(A)"},

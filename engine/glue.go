@@ -154,8 +154,9 @@ func (p *Parser) betterLLP(ctx context.Context) (*Parser, error) {
 
 // advice recommends p over an LLP parser that failed.
 func (p *Parser) advice(failed *Parser) string {
-	if p.spec.PSLS != failed.spec.PSLS && p.spec.K == failed.spec.K && p.spec.Q == failed.spec.Q {
-		return fmt.Sprintf("the %s cut works (--psls %[1]s)", p.spec.PSLS)
+	flags := fmt.Sprintf("-q %d -k %d", p.spec.Q, p.spec.K)
+	if p.spec.PSLS != failed.spec.PSLS || p.spec.PSLS != FullCut {
+		return fmt.Sprintf("%s works with the %s cut (%s --psls %[2]s)", p.spec, p.spec.PSLS, flags)
 	}
-	return fmt.Sprintf("%s works (-q %d -k %d)", p.spec, p.spec.Q, p.spec.K)
+	return fmt.Sprintf("%s works (%s)", p.spec, flags)
 }

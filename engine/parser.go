@@ -105,6 +105,19 @@ func (p *Parser) ParseKind() grammar.ParseKind { return p.spec.Kind.construction
 // Deterministic reports whether the table has no conflict.
 func (p *Parser) Deterministic() bool { return len(p.survey.Conflicts) == 0 }
 
+// Caveat is empty, unless the parser is deterministic only by llstep's convention
+// that accepting is a shift of the end marker. Then it says so.
+func (p *Parser) Caveat() string {
+	if p.spec.K == 0 && p.Deterministic() {
+		for _, t := range p.Gotos(0) {
+			if t.Symbol == p.g.Start() && p.Cell(pdt.RowNumber(t.To), nil).AlsoAccepts {
+				return "with accepting counted as a shift of the end marker; books that count it as a reduction need k = 1"
+			}
+		}
+	}
+	return ""
+}
+
 // Refusal says why the parser cannot run, or is nil. Only an LLP parser with a
 // conflict cannot: its positions are parsed apart, so it has no way to back up.
 func (p *Parser) Refusal() error { return p.refusal }

@@ -74,23 +74,29 @@ func (v *classesView) act(m *model, cmd command) {
 		m.explainCell(conflicts[v.row-first])
 	case v.row == len(c.Verdicts):
 		m.overlay = newPage("The grammar is ambiguous", draw.Ambiguity(m.doc.grammar, c.Ambiguity)...)
+	case cmd == why:
+		m.whyNotClass(c.Verdicts[v.row])
 	default:
-		v.tryClass(m, c.Verdicts[v.row], cmd == why)
+		m.useClass(c.Verdicts[v.row])
 	}
 }
 
-// tryClass runs the parser of a class. To show why not, it runs the one with k = 1
-// and explains its first conflict.
-func (v *classesView) tryClass(m *model, verdict engine.Verdict, whyNot bool) {
+func (m *model) useClass(verdict engine.Verdict) {
 	r := m.current()
-	if r.spec = verdict.Spec; whyNot && (verdict.Answer != engine.Yes || verdict.Spec.K > 1) {
-		r.spec.K, r.spec.Q = max(1, verdict.Spec.K-1), 1
-	}
-	m.load(r, func() {
-		if whyNot && !m.parser.Deterministic() {
-			m.explainCell(m.parser.Conflicts()[0])
+	r.spec = verdict.Spec
+	m.load(r, func() { m.tell(fmt.Sprintf("The parser is now %s: %s.", m.parser.Spec(), draw.Standing(m.parser))) })
+}
+
+// whyNotClass explains the first conflict just below the least k, or at k = 1 if
+// there is none. The parser that runs stays as it is.
+func (m *model) whyNotClass(verdict engine.Verdict) {
+	g, s := m.doc.grammar, verdict.Spec
+	s.K, s.Q = max(1, s.K-1), max(1, s.Q)
+	attempt(m, "Building the parser", func(ctx context.Context) (*engine.Parser, error) { return engine.Build(ctx, g, s) }, func(p *engine.Parser) {
+		if p.Deterministic() {
+			m.tell(fmt.Sprintf("%s has no conflict to explain.", p.Spec()))
 		} else {
-			m.tell(fmt.Sprintf("The parser is now %s: %s.", m.parser.Spec(), draw.Standing(m.parser)))
+			m.explainConflict(p, p.Conflicts()[0], m.showConflict)
 		}
 	})
 }
@@ -116,7 +122,13 @@ func (v *classesView) draw(m *model, width, height int) []draw.Line {
 	} else if v.row >= first {
 		words = m.say("The cell holds ", draw.Plain.Line(draw.Cell(m.parser.StackGrammar(), conflicts[v.row-first], true)), width, 2)
 	}
-	const hierarchyHeight = 4
+	hierarchyHeight, title := 4, fmt.Sprintf("The least k, up to %d", classesMaxK)
+	if height < 14 {
+		hierarchyHeight = 0
+	}
+	if strong := c.Verdicts[0]; strong.Answer != engine.Unknown { // the question that most people come with
+		title += map[bool]string{true: ". It is LL(1)", false: ". It is not LL(1)"}[strong.Answer == engine.Yes && strong.Spec.K <= 1] + ", which equals SLL(1)"
+	}
 	listHeight := height - hierarchyHeight - 2
 	rows := listing(first+len(conflicts), v.row, listHeight-2, func(i int) draw.Line {
 		mark := draw.Plain.Line("  ")
@@ -140,5 +152,5 @@ func (v *classesView) draw(m *model, width, height int) []draw.Line {
 	})
 	return slices.Concat(
 		m.box("At any one k, each class lies within the next", m.pen.Hierarchy(c), width, hierarchyHeight),
-		m.box(fmt.Sprintf("The least k, up to %d", classesMaxK), rows, width, listHeight), words)
+		m.box(title, rows, width, listHeight), words)
 }

@@ -42,7 +42,7 @@ func (e *editor) press(m *model, k tea.KeyMsg) {
 	case k.Paste:
 		e.insert(string(k.Runes))
 	case k.Type == tea.KeyEsc:
-		m.overlay = e.back
+		m.overlay, m.draft = e.back, e.area.Value()
 	case k.Type != tea.KeyTab && k.Type != tea.KeyCtrlD:
 		e.area, _ = e.area.Update(k)
 	case e.area.LineCount() >= typedLines:

@@ -28,7 +28,11 @@ type editorClosed struct {
 
 // reload reads the grammar's file again, and keeps the place in the run.
 func (m *model) reload() {
-	if m.lesson == nil || m.doc.Path == "" {
+	if m.lesson == nil {
+		return
+	}
+	if m.doc.Path == "" {
+		m.tell("The file was saved, but this is a rewrite of its old text. u goes back and reads it.")
 		return
 	}
 	text, err := os.ReadFile(m.doc.Path)
@@ -66,7 +70,7 @@ const brokenSave = "The saved grammar has an error, so the last good one stays"
 func (m *model) edit() {
 	words := strings.Fields(cmp.Or(os.Getenv("VISUAL"), os.Getenv("EDITOR")))
 	if len(words) == 0 {
-		m.overlay = newEditor(engine.Format(m.doc.grammar), nil)
+		m.overlay = newEditor(cmp.Or(m.draft, engine.Format(m.doc.grammar)), nil)
 		return
 	}
 	path, closed := m.doc.Path, editorClosed{}

@@ -131,6 +131,8 @@ func TestASaveKeepsThePlaceAndABrokenOneTheGrammar(t *testing.T) {
 	}
 	saved("S -> a A\nA b\nA -> c").shows(t, ":2:", "the last good one stays")
 	saved(string(o.Source.Text)+"B -> d\n").shows(t, "step 4/11", "B → d")
+	d.keys("6 j enter")
+	saved(string(o.Source.Text)+"B -> e\n").shows(t, "u goes back").keys("u 1").shows(t, "B → e")
 }
 
 func TestPastingAGrammarIntoTheGallery(t *testing.T) {
@@ -143,6 +145,15 @@ func TestPastingAGrammarIntoTheGallery(t *testing.T) {
 	if d.keys("u").shows(t, "S → a S b"); !strings.Contains(d.keepsake(), "S -> a S b | T") {
 		t.Errorf("quitting would lose the typed grammar: %q", d.keepsake())
 	}
+}
+
+func TestClosingTheEditorKeepsTheDraft(t *testing.T) {
+	drive(t, Options{}, 80, 24).keys("tab S->ab esc tab").shows(t, "S->ab")
+}
+
+func TestWhyNotLeavesTheParserAlone(t *testing.T) {
+	d := drive(t, options(t, "expr", ""), 80, 24).keys("5 up up up up w").shows(t, "SLL(1), produce/produce conflict (FIRST/FIRST)", "left-recursive")
+	d.keys("esc").shows(t, "SLR(1) · deterministic").keys("w enter").shows(t, "SLL(1) · 6 conflicts", "Fork")
 }
 
 func TestAFarJumpArrives(t *testing.T) {

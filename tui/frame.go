@@ -54,14 +54,9 @@ func (m *model) compose() []draw.Line {
 
 // compact is the whole screen in a tiny window.
 func (m *model) compact(bottom []draw.Line) []draw.Line {
-	c := m.run.Config()
-	lines := []draw.Line{
-		draw.Strong.Line(m.course().label()).Add(draw.Plain, " "+m.parser.Spec().String()),
-		draw.Plain.Line(m.pen.Stack(m.parser, c.Stack, m.width)),
-		draw.Lookahead.Line(m.pen.Rest(m.parser.StackGrammar(), c, m.width)),
-	}
+	lines := slices.Insert(m.configuration(m.width), 0, draw.Strong.Line(" "+m.course().label()).Add(draw.Plain, " "+m.parser.Spec().String()))
 	if m.practice == nil {
-		lines = append(lines, headline(m.run)[1:])
+		lines = append(lines, headline(m.run))
 	}
 	return append(lines, bottom...)
 }
@@ -112,6 +107,8 @@ func (m *model) notice() draw.Line {
 	case m.tab != runTab:
 	case m.course().at() == 0 && m.parser.Why() != "" && m.race == nil:
 		return draw.Accent.Line("Parser: " + draw.Choice(m.parser) + ".")
+	case m.course().at() <= 1 && m.parser.HasPairs():
+		return draw.Accent.Line("This takes the positions in turn. The Machine view (4) glues them in parallel.")
 	case m.course().at() <= 1 && len(notes) > 0:
 		return draw.Accent.Line("Note: " + notes[0])
 	}
@@ -121,6 +118,9 @@ func (m *model) notice() draw.Line {
 func (m *model) hints() []hint {
 	hints := []hint{hintFor("step", stepBack, stepForward)}
 	if m.building != nil {
+		if _, glues := m.view().(*glueView); glues {
+			hints = append(hints, hintFor("position", left, right))
+		}
 		return append(hints, hintFor("play", play), hintFor("back to the run", cancel), hintFor("help", help), hintFor("quit", quit))
 	}
 	return append(append(hints, m.view().hints(m)...), hintFor("help", help), hintFor("quit", quit))

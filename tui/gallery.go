@@ -49,7 +49,7 @@ func (g *gallery) press(m *model, k tea.KeyMsg) {
 	case k.Type == tea.KeyEnter: // what matches no example may be a first rule
 		m.overlay = newEditor(g.filter.Value()+"\n", g)
 	case k.Type == tea.KeyTab:
-		m.overlay = newEditor("", g)
+		m.overlay = newEditor(m.draft, g)
 	case k.Type == tea.KeyEsc && !empty:
 		g.filter, g.row = newField(""), 0
 	case k.Type == tea.KeyEsc && m.lesson != nil:

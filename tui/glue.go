@@ -40,6 +40,12 @@ func (v *glueView) act(m *model, c command) {
 	glue := v.glue.value
 	v.position = clamp(v.position+c.delta(left, right), len(glue.Lookbacks))
 	switch c {
+	case why:
+		var steps []string
+		for level := range glue.Levels {
+			steps = append(steps, fmt.Sprintf("%d. %s", level, draw.Gluing(m.parser.StackGrammar(), glue, level, v.position>>level)))
+		}
+		m.overlay = newPage(fmt.Sprintf("From the entry at position %d to the whole, level by level", v.position), paragraphs(steps)...)
 	case build:
 		v.stage = counter{noun: "stage", last: len(glue.Levels) + len(glue.Brackets)}
 		m.startBuilding(&v.stage)
@@ -49,7 +55,7 @@ func (v *glueView) act(m *model, c command) {
 }
 
 func (v *glueView) hints(*model) []hint {
-	return []hint{hintFor("build it in steps", build), hintFor("position", left, right), hintFor("view", nextView), hintFor("input", editInput)}
+	return []hint{hintFor("in steps", build), hintFor("position", left, right), hintFor("why", why), hintFor("view", nextView), hintFor("input", editInput)}
 }
 
 func (v *glueView) draw(m *model, width, height int) []draw.Line {
@@ -82,15 +88,17 @@ func (v *glueView) words(s draw.GlueScene) string {
 	case s.Levels == 0:
 		return "Each position of the input, between its markers, sees only its pair: the lookback before it and the lookahead from it on."
 	case s.Levels == 1:
-		return "Each position looks its pair up, all at the same time. An entry (α, ω, π) says: the stack has α on top, which becomes ω while π is emitted."
+		return "All positions look up their entries (α, ω, π) at once: pop α, push ω, emit π. " + draw.Gluing(g, glue, 0, s.Position)
 	case s.Brackets < 0:
-		level, text := glue.Levels[s.Levels-1], "Neighbours glue, two by two and all at once. What the left one leaves must be what the right one takes, as far as both go, and the rest is carried over."
-		if whole := level[0]; len(level) == 1 && !whole.Failed && len(whole.Initial) == 1 && len(whole.Final) == 0 {
-			return "One triple is left. It takes the start symbol and leaves nothing, so the input is accepted, and π is its left parse."
-		} else if len(level) == 1 {
-			return "What is left does not take the start symbol to an empty stack, so the input is rejected."
+		level := glue.Levels[s.Levels-1]
+		text := draw.Gluing(g, glue, s.Levels-1, s.Position>>(s.Levels-1))
+		switch whole := level[0]; {
+		case len(level) > 1:
+			return "Neighbours glue, all at once. " + text
+		case !whole.Failed && len(whole.Initial) == 1 && len(whole.Final) == 0:
+			return text + " The whole takes the start symbol and leaves nothing: accepted."
 		}
-		return text
+		return text + " The input is rejected."
 	}
 	b, text := glue.Brackets[s.Brackets-1], ""
 	switch {

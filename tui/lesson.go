@@ -14,7 +14,6 @@ import (
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/limit"
-	"github.com/llstep/llstep/tui/draw"
 )
 
 // A document is a grammar with what is known of it whatever the parser.
@@ -120,7 +119,7 @@ func (m *model) current() request {
 func (m *model) load(r request, then func()) {
 	m.loadOr(r, then, func(err error) {
 		if refused, ok := errors.AsType[refusal](err); ok {
-			m.explainRefusal(refused.Parser)
+			m.explainConflict(refused.Parser, refused.Conflicts()[0], m.showConflict)
 		} else {
 			m.report(err)
 		}
@@ -135,9 +134,13 @@ func (m *model) loadOr(r request, then func(), failed func(error)) {
 			failed(err)
 			return
 		}
+		if old == nil || old.doc != s.doc {
+			m.draft = ""
+		}
 		m.lesson, m.views, m.building = s, newViews(s), nil
-		m.player.stop()
-		m.watcher.watch(s.doc.Path)
+		if m.player.stop(); s.doc.rewrite == nil { // a rewrite goes on watching the file that it came from
+			m.watcher.watch(s.doc.Path)
+		}
 		if m.practice != nil {
 			m.practice.question = nil
 		}
@@ -200,9 +203,12 @@ func (m *model) undo() {
 		m.tell("There is nothing to undo.")
 		return
 	}
+	away := m.doc.Path == ""
 	m.load(m.earlier[len(m.earlier)-1], func() {
 		m.earlier = m.earlier[:len(m.earlier)-1]
-		m.tell("Back to " + m.doc.name() + ". No file was changed.")
+		if m.tell("Back to " + m.doc.name() + ". No file was changed."); away && m.doc.Path != "" {
+			m.reload() // it may have been saved meanwhile
+		}
 	})
 }
 
@@ -238,12 +244,5 @@ func (m *model) askInput() {
 		r := m.current()
 		r.input = &text
 		m.load(r, nil)
-	})
-}
-
-// explainRefusal shows why an LLP parser has no table.
-func (m *model) explainRefusal(p *engine.Parser) {
-	attempt(m, "Explaining", func(ctx context.Context) ([]engine.Explanation, error) { return p.Explain(ctx, p.Conflicts()[0]) }, func(x []engine.Explanation) {
-		m.overlay = newPage(p.Spec().String()+" cannot run", append([]draw.Block{draw.Say(capital(p.Refusal().Error()) + ".")}, draw.Explanation(p, x[0])...)...)
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/draw"
@@ -39,6 +40,7 @@ func (v *machineView) follow(m *model) {
 	}
 	if q != pdt.NoState {
 		v.visit(q)
+		v.transition = max(0, slices.IndexFunc(m.parser.State(q).Transitions, func(t pdt.Transition) bool { return t.Symbol == m.run.Config().Next() && !m.parser.Produces() }))
 	}
 }
 
@@ -115,7 +117,9 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 	states := listing(count, int(v.state), h, func(i int) draw.Line {
 		q, text := pdt.State(i), p.State(pdt.State(i)).Name
 		if p.HasMachine() {
-			text = fmt.Sprintf("%d %s", q, text)
+			number := fmt.Sprint(q, " ")
+			room := listWidth - 8 - len(number)
+			text = number + strings.TrimRight(m.pen.Window(draw.Plain.Line(text), max(0, m.pen.Cells(text)-room), room).String(), " ") // its end tells more
 		}
 		line := pointed(q == v.state, text)
 		if q == current && q != v.state && m.building == nil {
@@ -143,7 +147,11 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 	items := listing(len(set.Items), focus, h-len(shared), func(i int) draw.Line {
 		role := v.itemRole(m, set, i)
 		mark := cmp.Or(map[draw.Role]string{draw.Selected: "▶ ", draw.Good: "+ "}[role], "  ")
-		return role.Line(mark + m.pen.Item(p.StackGrammar(), set.Items[i], column, shownMembers))
+		text := m.pen.Item(p.StackGrammar(), set.Items[i], column, shownMembers)
+		if before, _, _ := strings.Cut(text, "•"); m.pen.Cells(before) > w*3/4 && m.pen.Cells(text) > w-2 { // the dot must be in view
+			return role.Line(mark).Join(m.pen.Window(role.Line(text), m.pen.Cells(before)-w/2, w-2))
+		}
+		return role.Line(mark + text)
 	})
 	selected := v.transition
 	if m.building != nil {

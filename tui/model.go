@@ -49,6 +49,7 @@ type model struct {
 	practice *practice
 	player   player
 	job      *job
+	draft    string // what the built-in editor held when it was closed
 	message  draw.Line
 
 	opening  func()      // the first thing to do

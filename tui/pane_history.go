@@ -16,10 +16,13 @@ import (
 // historyPane lists the last configurations, down to the current one.
 func (m *model) historyPane(r *engine.Run, width, height int) []draw.Line {
 	now, p := r.Step(), r.Parser()
-	stackWidth, inputWidth := width*2/5, min(width/5, 16)
+	const numberAndAction = 20
+	inputWidth := min(width/5, 16)
+	stackWidth := width - inputWidth - numberAndAction
 	var rows [][]string
 	for r.Seek(now - height + 1); len(rows) < height; r.Forward() {
 		action, _, _ := strings.Cut(draw.Step(r), "  ")
+		action, _, _ = strings.Cut(action, ", go to")
 		if rows = append(rows, []string{strconv.Itoa(r.Step()), m.pen.Stack(p, r.Config().Stack, stackWidth), m.pen.Rest(p.StackGrammar(), r.Config(), inputWidth), action}); r.Step() == now {
 			break
 		}

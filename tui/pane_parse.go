@@ -15,19 +15,25 @@ import (
 
 // rulesPane lists the numbered rules round those that the next step emits.
 func (m *model) rulesPane(r *engine.Run, height int) []draw.Line {
-	g := r.Parser().Grammar()
+	g, first := r.Parser().Grammar(), 1
+	if r.Parser().HasPairs() { // its first entry emits the added rule
+		first = 0
+	}
 	var next []grammar.RuleNumber
 	if a := m.upcoming(r); a != nil {
-		next = a.Output()
+		next = a.Emit
 	}
 	focus, output := 0, r.Output()
 	if near := slices.Concat(next, output[max(0, len(output)-1):]); len(near) > 0 {
-		focus = int(near[0]) - 1
+		focus = int(near[0]) - first
 	}
-	count := len(g.Rules()) - 1
-	return listing(count, focus, height, func(i int) draw.Line {
-		rule := grammar.RuleNumber(i + 1)
-		return pointed(slices.Contains(next, rule), fmt.Sprintf("%*d  %s", len(strconv.Itoa(count)), rule, g.SpellRule(rule)))
+	last := len(g.Rules()) - 1
+	return listing(last+1-first, focus, height, func(i int) draw.Line {
+		rule, text := grammar.RuleNumber(i+first), ""
+		if text = g.SpellRule(rule); rule == 0 {
+			text = fmt.Sprintf("%s → ⊢ %s ⊣", g.Name(g.Rule(0).Head), g.Name(g.Start()))
+		}
+		return pointed(slices.Contains(next, rule), fmt.Sprintf("%*d  %s", len(strconv.Itoa(last)), rule, text))
 	})
 }
 

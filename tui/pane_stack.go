@@ -12,7 +12,7 @@ import (
 // stackPane draws the stack with its top above. ▶ marks what the next step pops, and
 // + what the last one pushed. During an animation the popped entries are still there,
 // marked -, and the pushed ones are still arriving.
-func (m *model) stackPane(r *engine.Run, frame, height int) []draw.Line {
+func (m *model) stackPane(r *engine.Run, frame, width, height int) []draw.Line {
 	p, stack := r.Parser(), r.Config().Stack
 	old, doomed, role, mark := len(stack), len(stack), draw.Good, "+"
 	if next := m.upcoming(r); next != nil {
@@ -38,6 +38,9 @@ func (m *model) stackPane(r *engine.Run, frame, height int) []draw.Line {
 	nameWidth := 0
 	for _, e := range stack[len(stack)-shown:] {
 		nameWidth = max(nameWidth, m.pen.Cells(g.Name(e.Symbol)))
+	}
+	if shown > 0 && p.Label(stack).Detail != "" {
+		nameWidth = max(min(nameWidth, width/2), min(nameWidth, width-9)) // leaves room for a state
 	}
 	lines := make([]draw.Line, height-shown, height)
 	for i := len(stack) - 1; i >= len(stack)-shown; i-- {

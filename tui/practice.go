@@ -26,7 +26,8 @@ type question struct {
 	topic
 	text    string
 	options []option
-	several bool // any number of options may be right, and all of those must be ticked
+	remark  string // what to add to the praise for a right answer
+	several bool   // any number of options may be right, and all of those must be ticked
 	// next moves on after a right answer, and reports whether there is more to ask.
 	next func(picked option) bool
 }
@@ -130,7 +131,7 @@ func (p *practice) answer(m *model) {
 		p.feedback = draw.Bad.Line(" ✗ ").Add(draw.Plain, " "+q.options[wrong].fault()+".")
 		return
 	}
-	p.feedback, p.question = draw.Good.Line(" ✓ Right. "), nil
+	p.feedback, p.question = draw.Good.Line(" ✓ Right. ").Add(draw.Plain, " "+q.remark), nil
 	if !q.next(q.options[p.cursor]) || q.several && p.asked >= questionsPerRound {
 		m.endPractice()
 	}

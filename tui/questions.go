@@ -30,6 +30,9 @@ func (v *runView) ask(m *model) *question {
 		applicable = nil
 	}
 	q := &question{text: "What does the parser do next?"}
+	if len(applicable) > 1 {
+		q.remark = "That was a conflict, though: the cell holds " + draw.Cell(p.StackGrammar(), p.Cell(row, y), true) + ", and the parser alone cannot choose."
+	}
 	for _, a := range candidates(p, row, applicable, c.Stack) {
 		o := option{text: shortAction(p, a), fault: func() string { return whyNot(p, a, pdt.Cell{Row: row, Lookahead: y}, &c) }}
 		if slices.Contains(applicable, a) {
@@ -60,7 +63,9 @@ func (v *runView) ask(m *model) *question {
 
 // shortAction leaves out the state that a shift goes to, which only a right one would have.
 func shortAction(p *engine.Parser, a *pdt.Action) string {
-	if a.Kind == pdt.Shift {
+	if a.Kind == pdt.Shift && p.Produces() {
+		return "shift (match)"
+	} else if a.Kind == pdt.Shift {
 		return "shift"
 	}
 	text, _, _ := strings.Cut(draw.Action(p, a, grammar.NoSymbol), ", emit ")

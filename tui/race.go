@@ -77,7 +77,7 @@ func (r *race) side(m *model, i, width, height int) []draw.Line {
 	w, h := inside(width-stackWidth, middle)
 	return slices.Concat(
 		m.box(p.Spec().String()+" · "+draw.Standing(p), m.inputPane(run, width-4), width, inputHeight),
-		columns(m.box("Stack", m.stackPane(run, frame, h), stackWidth, middle), m.box("Tree", m.treePane(run, w, h), width-stackWidth, middle)),
+		columns(m.box("Stack", m.stackPane(run, frame, stackWidth-4, h), stackWidth, middle), m.box("Tree", m.treePane(run, w, h), width-stackWidth, middle)),
 		m.parseBox(run, width, parseHeight),
 		m.fill(r.words(m, i, width, wordsHeight), width, wordsHeight),
 	)
@@ -92,14 +92,8 @@ func (r *race) words(m *model, i, width, height int) []draw.Line {
 	case run.Next() != nil && !r.moves(i, r.step):
 		lines[0], text = draw.Strong.Line(" Waits").Add(draw.Faint, "  "+draw.Step(run)), "until the other parser reads this token too"
 	case solo{run}.forked() && run.Next() != nil:
-		var others []string
-		for _, a := range run.Options() {
-			if a != run.Next() {
-				others = append(others, draw.Action(run.Parser(), a, run.Config().Next()))
-			}
-		}
 		lines[0] = draw.Plain.Line(" ").Add(draw.Bad, " Fork ").Add(draw.Plain, " ").Join(lines[0][1:])
-		text = "is only a guess: the table equally allows " + strings.Join(others, ", or ")
+		text = "is only a guess: the table equally allows " + strings.Join(draw.Others(run), ", or ")
 	}
 	return append(lines, m.say("", draw.Plain.Line(text), width, height-len(lines))...)
 }

@@ -18,6 +18,9 @@ import (
 // reasonLines is the height of the words under the panes.
 const reasonLines = 3
 
+// With less room than this, the panes give way to three plain lines.
+const narrowestPanes, lowestPanes = 60, 8
+
 type runView struct {
 	history bool // in place of the tree, where both do not fit
 	fork    fork
@@ -94,7 +97,7 @@ func (m *model) seekFork() {
 	for found := false; !found; found = c.forked() {
 		if !c.move(1) {
 			m.seek(from)
-			m.tell("No fork lies ahead.")
+			m.tell("No fork lies ahead. In the Classes view (5), enter opens a conflict's example.")
 			return
 		}
 	}
@@ -108,7 +111,9 @@ func (v *runView) hints(m *model) []hint {
 	} else if !m.parser.Deterministic() {
 		hints = slices.Insert(hints, 1, hintFor("fork", nextFork))
 	}
-	if m.width < wideFrom && m.race == nil {
+	if v.history && m.width < wideFrom && m.race == nil {
+		hints = slices.Insert(hints, 0, hintFor("tree", open))
+	} else if m.width < wideFrom && m.race == nil {
 		hints = append(hints, hintFor("history", open))
 	}
 	return append(hints, hintFor("compare", compare), hintFor("practise", practise))
@@ -124,27 +129,42 @@ func (v *runView) draw(m *model, width, height int) []draw.Line {
 	} else if m.practice == nil {
 		words = m.fill(m.nextWords(m.run, width, reasonLines), width, reasonLines)
 	}
-	return append(v.panes(m, width, height-len(words)), words...)
+	if height -= len(words); width < narrowestPanes || height < lowestPanes {
+		return append(m.fill(m.configuration(width), width, height), words...)
+	}
+	return append(v.panes(m, width, height), words...)
+}
+
+// configuration is the stack, the input and the parse, with no panes.
+func (m *model) configuration(width int) []draw.Line {
+	const labelWidth = 7
+	c, room := m.run.Config(), width-labelWidth
+	return []draw.Line{
+		draw.Faint.Line(" stack ").Add(draw.Strong, m.pen.Stack(m.parser, c.Stack, room)),
+		draw.Faint.Line(" input ").Add(draw.Strong, m.pen.Rest(m.parser.StackGrammar(), c, room)),
+		draw.Faint.Line(" parse ").Join(slices.Concat(m.parsePane(m.run.Output(), 0, max(1, room), 1)...)),
+	}
 }
 
 func (v *runView) panes(m *model, width, height int) []draw.Line {
 	const inputHeight = 4
 	r := m.run
-	leftWidth, rightWidth := m.stackWidth(width), m.rulesWidth(width)
+	leftWidth := m.stackWidth(width)
+	rightWidth := min(m.rulesWidth(width), width*5/8-leftWidth) // long names must not squeeze the middle
 	middleWidth, treeHeight := width-leftWidth-rightWidth, height-inputHeight
 	var history, row []draw.Line
-	if width >= wideFrom && height >= 22 {
+	if roomy := width >= wideFrom && height >= 22; v.history && !roomy { // it needs the room of the rules too
+		w, h := inside(width-leftWidth, treeHeight)
+		return columns(m.box("Stack", m.stackPane(r, m.player.frame, leftWidth-4, height-2), leftWidth, height),
+			slices.Concat(m.box("Input", m.inputPane(r, w), w+4, inputHeight), m.box("History", m.historyPane(r, w, h), w+4, treeHeight)))
+	} else if roomy {
 		historyHeight := min(12, height/3)
 		history, treeHeight = m.box("History", m.historyPane(r, middleWidth-4, historyHeight-2), middleWidth, historyHeight), treeHeight-historyHeight
 		title, lines := m.rowPane(r, historyHeight-2)
 		row = m.box(title, lines, rightWidth, historyHeight)
 	}
 	w, h := inside(middleWidth, treeHeight)
-	title, content := "Tree and derivation", m.treePane
-	if v.history && history == nil {
-		title, content = "History", m.historyPane
-	}
-	middle := slices.Concat(m.box("Input", m.inputPane(r, w), middleWidth, inputHeight), m.box(title, content(r, w, h), middleWidth, treeHeight), history)
+	middle := slices.Concat(m.box("Input", m.inputPane(r, w), middleWidth, inputHeight), m.box("Tree and derivation", m.treePane(r, w, h), middleWidth, treeHeight), history)
 
 	parseHeight := max(3, min(height/4, 6))
 	parses := m.parseBox(r, rightWidth, parseHeight)
@@ -153,7 +173,7 @@ func (v *runView) panes(m *model, width, height int) []draw.Line {
 	}
 	rulesHeight := height - len(parses) - len(row)
 	right := slices.Concat(m.box("Rules", m.rulesPane(r, rulesHeight-2), rightWidth, rulesHeight), parses, row)
-	return columns(m.box("Stack", m.stackPane(r, m.player.frame, max(0, height-2)), leftWidth, height), middle, right)
+	return columns(m.box("Stack", m.stackPane(r, m.player.frame, leftWidth-4, max(0, height-2)), leftWidth, height), middle, right)
 }
 
 // The widths of the side panes depend on the grammar and the parser alone, so the
@@ -164,7 +184,7 @@ const (
 )
 
 func (m *model) rulesWidth(width int) int {
-	g, rules := m.parser.Grammar(), 10
+	g, rules := m.parser.Grammar(), 14
 	if hasOtherParse(m.parser) {
 		rules = 21 // the title of the second parse
 	}

@@ -263,7 +263,7 @@ func (v *setsView) roundWords(m *model, width int) []draw.Line {
 	kind, n := v.rounds.place()
 	k := v.sets.value.K
 	text := [...]string{
-		fmt.Sprintf("Each rule A → X Y … adds to A what the sets of X, Y, … from the round before give when joined and cut to %d. An empty set gives nothing.", k),
+		fmt.Sprintf("Each rule A → X Y … joins the sets of X, Y, … from the round before, and cuts the strings to %d. A rule waits while one of those sets is empty, even if it begins with a terminal.", k),
 		fmt.Sprintf("Each rule A → α B β adds to B what FIRST(β) gives, and where that is shorter than %d, goes on with FOLLOW(A) from the round before.", k),
 	}[kind]
 	if n == 0 {
@@ -271,5 +271,5 @@ func (v *setsView) roundWords(m *model, width int) []draw.Line {
 	} else if n == len(v.rounds.byKind[kind])-1 {
 		text = "Nothing is new, so no later round could add anything: the sets are complete."
 	}
-	return m.fill(m.say("", draw.Plain.Line(text), width, 2), width, 2)
+	return m.fill(m.say("", draw.Plain.Line(text), width, reasonLines), width, reasonLines)
 }

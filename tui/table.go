@@ -127,7 +127,7 @@ func (v *tableView) draw(m *model, width, height int) []draw.Line {
 		grid, _ = v.grid(m, w+rulesWidth, h)
 		rulesWidth = 0
 	}
-	title := fmt.Sprintf("Table: %s, %s", draw.Count(m.parser.Rows(), "row"), draw.Count(v.columns(), "column"))
+	title := fmt.Sprintf("%s table: %s, %s", m.parser.Spec(), draw.Count(m.parser.Rows(), "row"), draw.Count(v.columns(), "column"))
 	return append(columns(m.box(title, grid, width-rulesWidth, h+2), m.box("Rules", m.rulesPane(m.run, h), rulesWidth, h+2)), words...)
 }
 
@@ -143,7 +143,7 @@ func (v *tableView) grid(m *model, width, height int) ([]draw.Line, bool) {
 	for n := first; n < first+pdt.RowNumber(rows); n++ {
 		name := draw.Strong.Line("  " + p.Heading(n).Text)
 		if n == v.use.row {
-			name = draw.Accent.Line("▶ " + p.Heading(n).Text)
+			name = draw.Accent.Line("• " + p.Heading(n).Text)
 		}
 		names = append(names, name)
 	}
@@ -171,7 +171,7 @@ func (m *model) even(lines []draw.Line, most int) []draw.Line {
 		width = max(width, m.pen.Width(line))
 	}
 	for i, line := range lines {
-		lines[i] = m.pen.Fit(line, min(width, most)).Add(draw.Plain, "  ")
+		lines[i] = m.pen.Fit(line, min(width, most)).Add(draw.Plain, " ")
 	}
 	return lines
 }
@@ -209,9 +209,9 @@ func (v *tableView) column(m *model, column int, first pdt.RowNumber, rows int, 
 	} else {
 		title = draw.ColumnTitle(g, v.lookaheads.value[column])
 	}
-	lines := []draw.Line{draw.Strong.Line(title)}
+	lines := []draw.Line{draw.Strong.Line(" " + title)}
 	if column == v.use.column {
-		lines[0] = draw.Lookahead.Line(title)
+		lines[0] = draw.Plain.Line(" ").Add(draw.Lookahead, title)
 	}
 	for n := first; n < first+pdt.RowNumber(rows); n++ {
 		at := address{n, column}
@@ -230,10 +230,11 @@ func (v *tableView) column(m *model, column int, first pdt.RowNumber, rows int, 
 		case at == v.use:
 			span.Role = draw.Lookahead
 		}
+		mark := draw.Span{Text: " "}
 		if at == v.cursor {
-			span.Role = draw.Selected
+			mark, span.Role = draw.Span{Text: "▶", Role: draw.Accent}, draw.Selected
 		}
-		lines = append(lines, draw.Line{span})
+		lines = append(lines, draw.Line{mark, span})
 	}
 	return m.even(lines, widestCell)
 }

@@ -18,7 +18,8 @@ func (a *app) checkCommand() *cobra.Command {
 	var maxK int
 	c := &cobra.Command{
 		Use: "check GRAMMAR", Short: "give every class with its least k, or with -p one parser's conflicts", Args: takes(1, 1),
-		Example: "  llstep check abl\n  llstep check dangling-else -p lalr --explain",
+		SuggestFor: []string{"classify", "conflicts", "explain", "analyze", "analyse"},
+		Example:    "  llstep check abl\n  llstep check dangling-else -p lalr --explain",
 		RunE: func(_ *cobra.Command, args []string) error {
 			if a.parser != "" || explain {
 				return a.checkParser(args, explain)

@@ -48,6 +48,9 @@ func (a *app) conflictReport(s *source, p *engine.Parser, explanations []engine.
 	if p.HasMachine() {
 		facts = slices.Insert(facts, 0, draw.Count(p.States(), "state"))
 	}
+	if p.Caveat() != "" {
+		facts = append(facts, p.Caveat())
+	}
 	if p.Settled() > 0 {
 		facts = append(facts, draw.Count(p.Settled(), "cell")+" settled by precedence")
 	}

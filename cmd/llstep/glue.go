@@ -34,7 +34,11 @@ func (a *app) printGlue(s *source, p *engine.Parser, text string, given bool) (e
 	case asJSON:
 		return verdict(r, printJSON(a.out, describeGlue(r, glue)))
 	}
-	return verdict(r, a.print(append(append([]draw.Block{introduce(p)}, a.glueReport(g, glue)...), outcome(r)...)...))
+	blocks := append([]draw.Block{introduce(p)}, a.glueReport(g, glue)...)
+	if top := len(glue.Levels) - 1; glue.Levels[top][0].Failed {
+		blocks = append(blocks, draw.Say(draw.Gluing(g, glue, top, 0)))
+	}
+	return verdict(r, a.print(append(blocks, outcome(r)...)...))
 }
 
 // glueReport is one picture where it fits, and else a list.

@@ -17,7 +17,8 @@ import (
 func (a *app) machineCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use: "machine GRAMMAR [INPUT]", Short: "print the states, items and transitions, or the glue of an LLP parse", Args: takes(1, 2),
-		Example: "  llstep machine lr0 -p lr0\n  llstep machine abl --format dot | dot -Tpdf -o abl.pdf\n  llstep machine llp11 abc -p llp",
+		SuggestFor: []string{"states", "items", "automaton", "glue"},
+		Example:    "  llstep machine lr0 -p lr0\n  llstep machine abl --format dot | dot -Tpdf -o abl.pdf\n  llstep machine llp11 abc -p llp",
 		RunE: func(_ *cobra.Command, args []string) error {
 			text, given, err := a.inputText(args)
 			if err != nil {

@@ -130,6 +130,9 @@ func introduce(p *engine.Parser) draw.Block {
 	if !p.Deterministic() || p.Settled() > 0 {
 		text += "; " + draw.Standing(p)
 	}
+	if p.Caveat() != "" {
+		text += "; deterministic " + p.Caveat()
+	}
 	return draw.Say(text)
 }
 

@@ -79,11 +79,25 @@ func outcome(r *engine.Run) []draw.Block {
 		return []draw.Block{draw.Say("rejected " + where), draw.Say("because " + why)}
 	}
 	parse := r.Parse()
-	blocks := append([]draw.Block{draw.Say("accepted in " + draw.Count(r.Steps(), "step"))}, parseBlocks(p.ParseKind().String()+" parse", parse)...)
+	blocks := append([]draw.Block{draw.Say("accepted in " + draw.Count(r.Steps(), "step") + guesses(r))}, parseBlocks(p.ParseKind().String()+" parse", parse)...)
 	if image, kind, ok := imageOf(p, parse); ok {
 		blocks = append(blocks, parseBlocks(kind.String()+" parse in the covered grammar", image)...)
 	}
 	return blocks
+}
+
+// guesses says if a run passed forks, which the parser alone could not have decided.
+func guesses(r *engine.Run) string {
+	forks := 0
+	if !r.Parser().Deterministic() {
+		for range configurations(r) {
+			forks += min(1, len(draw.Others(r)))
+		}
+	}
+	if forks == 0 {
+		return ""
+	}
+	return ", but only by searching ahead at " + draw.Count(forks, "fork")
 }
 
 // imageOf maps the left parse of a cover to the parse of the grammar that it covers.

@@ -30,7 +30,7 @@ const rootExamples = `  llstep abl accab                     step through an exa
   llstep my.g "id + id" -p lalr        your grammar, with a parser of your choice
   llstep my.g "id + id" -p ll --vs lr  two parsers side by side
   llstep check my.g                    is it LL(k)? LR(k)? ambiguous?
-  llstep check my.g -p ll1 --explain   why is it not LL(1)?
+  llstep check my.g -p sll1 --explain  why is it not LL(1)?
   llstep transform my.g ll1            try to make it LL(1)`
 
 // softMemoryLimit makes the collector work harder before garbage takes the process to 2 GiB.

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,7 +17,8 @@ func (a *app) setsCommand() *cobra.Command {
 	var withRounds bool
 	c := &cobra.Command{
 		Use: "sets GRAMMAR", Short: "print nullable, FIRST, FOLLOW and each rule's lookahead set", Args: takes(1, 1),
-		Example: "  llstep sets first2 -k 2 --rounds",
+		SuggestFor: []string{"first", "follow", "nullable", "predict"},
+		Example:    "  llstep sets first2 -k 2 --rounds",
 		RunE: func(c *cobra.Command, args []string) error {
 			s, err := a.loadGrammar(args)
 			if err != nil {
@@ -37,7 +37,8 @@ func (a *app) setsCommand() *cobra.Command {
 			if a.format == asJSON {
 				return printJSON(a.out, describeSets(sets, first, follow))
 			}
-			return a.print(slices.Concat(roundsReport(sets, "FIRST", first), roundsReport(sets, "FOLLOW", follow), setsReport(sets))...)
+			const waiting = " A rule waits while one of its symbols has an empty set, even if it begins with a terminal."
+			return a.print(slices.Concat(roundsReport(sets, "FIRST", waiting, first), roundsReport(sets, "FOLLOW", "", follow), setsReport(sets))...)
 		},
 	}
 	c.Flags().IntVarP(&k, "lookahead", "k", 1, "the length `k` of the strings")
@@ -54,12 +55,17 @@ func setsReport(s *engine.Sets) []draw.Block {
 	for _, a := range g.Nonterminals() {
 		nullable := map[bool]string{true: "yes", false: "no"}[g.Nullable(a)]
 		if len(g.Alternatives(a)) == 0 {
-			nullable = "useless"
+			symbols = append(symbols, []string{g.Name(a), nullable, "(useless)", "(useless)"})
+			continue
 		}
 		symbols = append(symbols, []string{g.Name(a), nullable, wholeSet(g, s.First[a]), wholeSet(g, s.Follow[a])})
 	}
 	for r := 1; r < len(g.Rules()); r++ {
-		rules = append(rules, []string{strconv.Itoa(r), g.SpellRule(grammar.RuleNumber(r)), wholeSet(g, s.Lookahead[r])})
+		set := "(useless)"
+		if g.Useful(grammar.RuleNumber(r)) {
+			set = wholeSet(g, s.Lookahead[r])
+		}
+		rules = append(rules, []string{strconv.Itoa(r), g.SpellRule(grammar.RuleNumber(r)), set})
 	}
 	return []draw.Block{
 		grid(symbols, draw.Column{}, draw.Column{Title: "nullable"},
@@ -69,7 +75,7 @@ func setsReport(s *engine.Sets) []draw.Block {
 }
 
 // roundsReport has a row for each set that grows in a round.
-func roundsReport(s *engine.Sets, name string, rounds []engine.Round) []draw.Block {
+func roundsReport(s *engine.Sets, name, method string, rounds []engine.Round) []draw.Block {
 	if rounds == nil {
 		return nil
 	}
@@ -93,7 +99,7 @@ func roundsReport(s *engine.Sets, name string, rounds []engine.Round) []draw.Blo
 		}
 	}
 	return []draw.Block{
-		draw.Title(fmt.Sprintf("%s in rounds, each reading only the one before", draw.Subscript(name, s.K))),
+		draw.Title(draw.Subscript(name, s.K) + " in rounds"), draw.Say("Each round reads only the one before." + method),
 		grid(rows, draw.Column{Title: "round", Right: true}, draw.Column{Title: "of"}, draw.Column{Title: "set", Wraps: true}, draw.Column{Title: "new", Wraps: true}),
 	}
 }

@@ -111,6 +111,11 @@ func (a *app) noSuchGrammar(args []string) error {
 	if strings.Contains(name, "->") || strings.Contains(name, "→") {
 		return fmt.Errorf("the first argument is a file's name, not the rules: pipe them in, as in echo %s | %s -", shellWord(name), a.command.CommandPath())
 	}
+	for _, example := range grammars.All() {
+		if len(name) > 2 && strings.Contains(example.Name, name) {
+			return fmt.Errorf("there is no such file or example: %s (did you mean the example %s?)", name, example.Name)
+		}
+	}
 	return fmt.Errorf("there is no such file or example: %s (llstep examples lists the gallery)", name)
 }
 

@@ -50,7 +50,7 @@ func (a *app) printTable(p *engine.Parser) error {
 	}
 	g, blocks := p.StackGrammar(), []draw.Block{introduce(p)}
 	if isLLP {
-		blocks = append(blocks, draw.Title("PSLS, by lookback and lookahead"), tableGrid(p, lookaheads, func(cell pdt.Cell) string {
+		blocks = append(blocks, draw.Title("PSLS: the top of the stack (the store) for each lookback and lookahead"), tableGrid(p, lookaheads, func(cell pdt.Cell) string {
 			var stores [][]grammar.Symbol
 			for _, entry := range cell.Actions {
 				stores = append(stores, entry.Reason.Store)

@@ -48,8 +48,8 @@ func (a *app) trace(args []string, withReasons bool) error {
 	table.Rows = func(yield func([]string) bool) {
 		for c := range configurations(r) {
 			row := []string{strconv.Itoa(r.Step()), a.pen().Stack(p, c.Stack, traceStackWidth), a.pen().Rest(p.StackGrammar(), c, traceInputWidth), draw.Step(r)}
-			if n := choices(r); n > 1 {
-				row[3] += fmt.Sprintf("  (fork: 1 of %d)", n)
+			if others := draw.Others(r); len(others) > 0 {
+				row[3] += fmt.Sprintf("  (fork of %d actions)", 1+len(others))
 			} else if next := r.Next(); next != nil && len(next.Reason.Overruled) > 0 {
 				row[3] += "  (by precedence)"
 			}
@@ -74,14 +74,6 @@ func configurations(r *engine.Run) iter.Seq[pdt.Config] {
 	}
 }
 
-// choices returns the number of actions among which the next step was chosen.
-func choices(r *engine.Run) int {
-	if r.Next() == nil || r.Parser().Deterministic() {
-		return 0
-	}
-	return len(r.Options())
-}
-
 type configurationJSON struct {
 	Stack    []string `json:"stack"`
 	Position int      `json:"position"`
@@ -100,7 +92,7 @@ func configurationsJSON(r *engine.Run) iter.Seq[configurationJSON] {
 			for len(labels) < len(c.Stack) {
 				labels = append(labels, r.Parser().Label(c.Stack[:len(labels)+1]).Text)
 			}
-			if !yield(configurationJSON{labels, c.Position, draw.Step(r), draw.Reason(r), choices(r) > 1}) {
+			if !yield(configurationJSON{labels, c.Position, draw.Step(r), draw.Reason(r), len(draw.Others(r)) > 0}) {
 				return
 			}
 		}

@@ -24,6 +24,8 @@ type Cell struct {
 	Lookahead []grammar.Symbol
 	Actions   []*Action
 	Overruled []*Action // taken out by precedence declarations
+	// AlsoAccepts marks the shift of an LR(0) state that accepts at the end marker.
+	AlsoAccepts bool
 }
 
 // Conflict names the conflict in a cell: "produce/produce", "shift/reduce",

@@ -62,14 +62,14 @@ func Examples(p *engine.Parser, cell pdt.Cell, examples []engine.Example) Grid {
 		switch {
 		case e.Found:
 			marked := slices.Insert(g.Names(e.Sentence), e.Position, "•")
-			rows = append(rows, []string{"right in", strings.Join(marked, " ")})
+			rows = append(rows, []string{"needed in", strings.Join(marked, " ")})
 			if len(e.Chain.Links) > 0 {
 				rows = append(rows, []string{"derived by", ChainLine(g, e.Chain, append([]grammar.Symbol{}, e.Sentence...))})
 			}
 		case a.Kind == pdt.Rewrite:
-			rows = append(rows, []string{"right in", "none of the short sentences that were tried"})
+			rows = append(rows, []string{"needed in", "none of the short sentences that were tried"})
 		default:
-			rows = append(rows, []string{"right in", "no sentence: here this action never leads to acceptance"})
+			rows = append(rows, []string{"needed in", "no sentence: here this action never leads to acceptance"})
 			if len(e.Chain.Links) > 0 && len(cell.Lookahead) > 0 {
 				rows = append(rows, []string{"its lookahead", "comes from elsewhere: " + ChainLine(g, e.Chain, nil)})
 			}
@@ -87,16 +87,35 @@ func rulesWord(rules []grammar.RuleNumber) string {
 
 // Explanation is the report on a conflict.
 func Explanation(p *engine.Parser, x engine.Explanation) []Block {
-	blocks := []Block{Title(x.Cell.Conflict() + " conflict: " + Place(p, x.Cell))}
+	blocks := []Block{Title(x.Cell.Conflict() + " conflict" + textbookName(p, x.Cell) + ": " + Place(p, x.Cell))}
 	if len(x.Examples) > 0 {
 		blocks = append(blocks, Examples(p, x.Cell, x.Examples))
 	}
 	if x.Ambiguity != nil {
 		blocks = append(blocks, Ambiguity(p.Grammar(), x.Ambiguity)...)
+		if ways := x.Ambiguity.Actions; ways[0] != nil {
+			blocks = append(blocks, Say(fmt.Sprintf("Here the first comes from %s, and the second from %s.", Action(p, ways[0], x.Cell.Token()), Action(p, ways[1], x.Cell.Token()))))
+		}
 	}
 	return append(blocks,
 		Paragraph(Strong.Line("Cause: ").Add(Plain, string(x.Cause))),
 		Paragraph(Strong.Line("Remedy: ").Add(Plain, x.Remedy)))
+}
+
+// textbookName gives an LL(1) conflict of two rules its usual name, where that is plain.
+func textbookName(p *engine.Parser, cell pdt.Cell) string {
+	if !p.Produces() || OnCover(p) || len(cell.Lookahead) != 1 || p.Spec().K != 1 || len(cell.Actions) != 2 || cell.Actions[0].Rule == cell.Actions[1].Rule {
+		return ""
+	}
+	g, solid, empty := p.StackGrammar(), 0, 0
+	for _, a := range cell.Actions {
+		if body := g.Rule(a.Rule).Body; len(body) == 0 {
+			empty++
+		} else if slices.ContainsFunc(body, func(x grammar.Symbol) bool { return !g.Nullable(x) }) {
+			solid++
+		}
+	}
+	return map[[2]int]string{{2, 0}: " (FIRST/FIRST)", {1, 1}: " (FIRST/FOLLOW)"}[[2]int{solid, empty}]
 }
 
 // Ambiguity shows a sentence with its two trees. Of large trees it shows only the

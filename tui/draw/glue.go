@@ -27,6 +27,37 @@ func Triple(g *grammar.Grammar, t engine.Triple) string {
 	return fmt.Sprintf("(%s, %s, %s)", excerpt(g, t.Initial, tripleSymbols), excerpt(g, t.Final, tripleSymbols), parse)
 }
 
+// Gluing works through the making of triple i of a level of glue.
+func Gluing(g *grammar.Grammar, glue *engine.Glue, level, i int) string {
+	t := glue.Levels[level][i]
+	if level == 0 && t.Failed {
+		return fmt.Sprintf("The pair %s at position %d is in no sentence, so it has no entry.", Pair(g, glue, i), i)
+	} else if level == 0 {
+		return fmt.Sprintf("At position %d, the pair %s means that %s is on top of the stack, and leaves %s in its place.", i, Pair(g, glue, i), g.Spell(t.Initial), g.Spell(t.Final))
+	}
+	below := glue.Levels[level-1][2*i:]
+	switch {
+	case below[0].Failed:
+		return Gluing(g, glue, level-1, 2*i)
+	case len(below) == 1:
+		return Triple(g, t) + " has no neighbour on this level, and waits."
+	case below[1].Failed:
+		return Gluing(g, glue, level-1, 2*i+1)
+	}
+	leaves, takes := below[0].Final, below[1].Initial
+	spell := func(store []grammar.Symbol) string { return excerpt(g, store, tripleSymbols) }
+	text := fmt.Sprintf("At position %d, the left part leaves %s and the right part takes %s", below[1].From, spell(leaves), spell(takes))
+	switch n := min(len(leaves), len(takes)); {
+	case t.Failed:
+		return text + ". Neither begins the other, so they do not glue."
+	case len(leaves) > n:
+		return fmt.Sprintf("%s. So %s stays, under the %s that the right part leaves.", text, spell(leaves[n:]), spell(below[1].Final))
+	case len(takes) > n:
+		return fmt.Sprintf("%s. So %s must lie under the %s that the left part takes.", text, spell(takes[n:]), spell(below[0].Initial))
+	}
+	return text + ", so nothing is carried over."
+}
+
 // A GlueScene is the part of an LLP parse to draw.
 type GlueScene struct {
 	Grammar  *grammar.Grammar
@@ -51,11 +82,11 @@ func (p Pen) Glue(s GlueScene, width int) (lines []Line, whole bool) {
 	l := &glueLayout{GlueScene: s, canvas: canvas{pen: p}}
 	l.choosePositions(width - margin)
 	for i := l.first; i <= l.last; i++ {
-		role := Plain
+		role, number := Plain, Span{strconv.Itoa(i), Faint}
 		if i == s.Position {
-			role = Selected
+			role, number = Selected, Span{"▶" + number.Text, Accent}
 		}
-		l.center(0, i, i+1, Span{strconv.Itoa(i), Faint})
+		l.center(0, i, i+1, number)
 		l.center(1, i, i+1, Span{Pair(l.Grammar, l.Glue, i), role})
 	}
 	labels := []string{"position", "pair"}
@@ -76,7 +107,7 @@ func (p Pen) Glue(s GlueScene, width int) (lines []Line, whole bool) {
 		}
 	}
 	if whole = l.first == 0 && l.last == len(s.Glue.Lookbacks)-1; !whole {
-		lines[0] = p.Fit(Faint.Line(fmt.Sprintf("of 0–%d", len(s.Glue.Lookbacks)-1)), margin).Join(l.lines[0])
+		lines = append(lines, Faint.Line(fmt.Sprintf("These are positions %d to %d, of 0 to %d.", l.first, l.last, len(s.Glue.Lookbacks)-1)))
 	}
 	return lines, whole
 }
@@ -146,7 +177,14 @@ func (l *glueLayout) level(n int, level []engine.Triple, row int) {
 		if left, width := l.extent(t.From, t.To); n > 0 && t.To-t.From <= 1<<(n-1) {
 			l.center(row-1, t.From, t.To, Span{"│", Faint}) // it has no partner on this level
 		} else if n > 0 && width >= 3 {
-			l.put(row-1, left, Span{"╰" + strings.Repeat("─", (width-3)/2) + "┬" + strings.Repeat("─", (width-2)/2) + "╯", Faint})
+			ends := [2]string{"╰", "╯"}
+			if t.From < l.first {
+				ends[0] = "◀"
+			}
+			if t.To > l.last+1 {
+				ends[1] = "▶"
+			}
+			l.put(row-1, left, Span{ends[0] + strings.Repeat("─", (width-3)/2) + "┬" + strings.Repeat("─", (width-2)/2) + ends[1], Faint})
 		}
 		l.center(row, t.From, t.To, Span{Triple(l.Grammar, t), role})
 	}

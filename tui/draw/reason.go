@@ -161,3 +161,16 @@ func Reason(r *engine.Run) string {
 	}
 	return "the input is read, and has been reduced to the start symbol"
 }
+
+// Others names the actions that compete with the next one. There are some only at a fork.
+func Others(r *engine.Run) (names []string) {
+	if r.Next() == nil || r.Parser().Deterministic() {
+		return nil
+	}
+	for _, a := range r.Options() {
+		if a != r.Next() {
+			names = append(names, Action(r.Parser(), a, r.Config().Next()))
+		}
+	}
+	return names
+}

@@ -30,10 +30,21 @@ func Rejection(r *engine.Run) (where, why string) {
 	if expected := rejection.Expected; len(expected) > 0 {
 		where += fmt.Sprintf(": expected %s, found %s", alternatives(g, expected, 2*reasonMembers), g.Spell(c.Lookahead(len(slices.MaxFunc(expected, byLength)))))
 	}
-	if why = whyStuck(r); rejection.Diverted {
+	if why = whyStuck(r) + lastOverruling(r); rejection.Diverted {
 		why += "; but the input is a sentence, so step back and choose otherwise"
 	}
 	return where, why
+}
+
+// lastOverruling names a recent step that precedence decided, since that can lose a sentence.
+func lastOverruling(r *engine.Run) string {
+	const recent = 1000
+	for step := r.Step() - 1; step >= max(0, r.Step()-recent); step-- {
+		if lost := r.Computation()[step].Reason.Overruled; len(lost) > 0 {
+			return fmt.Sprintf("; at step %d precedence overruled a %s, which might have gone further", step, lost[0].Kind)
+		}
+	}
+	return ""
 }
 
 func byLength(v, w []grammar.Symbol) int { return len(v) - len(w) }

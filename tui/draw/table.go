@@ -22,6 +22,8 @@ func Cell(g *grammar.Grammar, cell pdt.Cell, withBodies bool) string {
 		switch {
 		case a.Kind == pdt.Shift && len(a.Push) > 0:
 			text = "s" + strconv.Itoa(int(a.Push[0].State))
+		case a.Kind == pdt.Shift && cell.AlsoAccepts:
+			text = "shift, acc on " + g.Name(grammar.End)
 		case a.Kind == pdt.Shift:
 			text = "shift"
 		case a.Kind == pdt.Reduce:

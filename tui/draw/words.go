@@ -75,7 +75,14 @@ func Action(p *engine.Parser, a *pdt.Action, token grammar.Symbol) string {
 		}
 		return text
 	case pdt.Rewrite:
-		return fmt.Sprintf("pop %s, push %s, emit %s", g.Spell(a.Reason.Store), g.Spell(pdt.TopFirst(a.Push)), Parse(a.Emit))
+		text := "pop " + g.Spell(a.Reason.Store)
+		if len(a.Push) > 0 {
+			text += ", push " + g.Spell(pdt.TopFirst(a.Push))
+		}
+		if len(a.Emit) > 0 {
+			text += ", emit " + Parse(a.Emit)
+		}
+		return text
 	case pdt.Accept:
 		return "accept"
 	}

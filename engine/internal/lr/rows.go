@@ -114,6 +114,7 @@ func cellKey(q pdt.State, y look.String) uint64 { return uint64(q)<<32 | uint64(
 
 func (p *parser) makeCell(q pdt.State, y look.String) *pdt.Cell {
 	cell := &pdt.Cell{Row: pdt.RowNumber(q), Lookahead: p.u.Symbols(y)}
+	cell.AlsoAccepts = p.u.K == 0 && p.outline(q).accepts && p.outline(q).shifts
 	kept, overruled := p.moves(q, p.row(q), y)
 	for _, m := range overruled {
 		cell.Overruled = append(cell.Overruled, p.action(q, y, m))

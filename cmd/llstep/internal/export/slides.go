@@ -7,7 +7,6 @@ import (
 	"bufio"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/llstep/llstep/engine"
@@ -204,8 +203,8 @@ func (d *deck) words() {
 	}
 	label, action := "Next", draw.Step(r)
 	switch {
-	case r.Next() != nil && len(r.Options()) > 1:
-		action += "  (a fork: 1 of " + strconv.Itoa(len(r.Options())) + ")"
+	case len(draw.Others(r)) > 0:
+		label, action = "Fork", action+",  rather than  "+strings.Join(draw.Others(r), "  or  ")
 	case r.Next() == nil && r.Accepted():
 		label, action = "End", "accepted"
 	case r.Next() == nil:

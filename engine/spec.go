@@ -103,24 +103,6 @@ func (s Spec) String() string {
 	}
 }
 
-// Flags returns the arguments that select the parser on the command line.
-func (s Spec) Flags() []string {
-	flags := []string{"-p", string(s.Kind)}
-	if s.Kind.HasLookahead() {
-		flags = append(flags, "-k", strconv.Itoa(s.K))
-	}
-	if s.Kind == LLP {
-		flags = append(flags, "-q", strconv.Itoa(s.Q))
-	}
-	if s.L > 0 {
-		flags = append(flags, "-l", strconv.Itoa(s.L))
-	}
-	if s.PSLS != FullCut {
-		flags = append(flags, "--psls", s.PSLS.String())
-	}
-	return flags
-}
-
 // class names the grammars on which the parser is deterministic, such as "LL(2)".
 func (s Spec) class() string { return strings.TrimPrefix(s.String(), "canonical ") }
 

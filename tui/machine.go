@@ -103,22 +103,34 @@ func (v *machineView) hints(m *model) []hint {
 
 func (v *machineView) draw(m *model, width, height int) []draw.Line {
 	p, set := m.parser, m.parser.State(v.state)
-	count, words, focus := p.States(), v.words(m, width), -1
+	count, words, selected := p.States(), v.words(m, width), v.transition
 	if m.building != nil {
 		count, set = v.building.known(), v.building.sofar()
-		words = m.say("", draw.Plain.Line(v.building.words()), width, 2)
+		words, selected = m.say("", draw.Plain.Line(v.building.words()), width, 2), len(set.Transitions)-1
 	}
-	listWidth, gotoWidth := min(max(20, width/5), width/3), min(max(22, width/6), width/3)
-	w, h := inside(width-listWidth-gotoWidth, height-2)
-	current, title := m.stateInUse(), "States"
+	height, side := height-2, min(max(24, width/5), width/3)
+	transitions := func(height int) []draw.Line {
+		return m.box("Transitions", listing(len(set.Transitions), selected, height-2, func(i int) draw.Line {
+			return pointed(i == selected, draw.Transition(p, set.Transitions[i]))
+		}), side, height)
+	}
+	if width >= wideFrom {
+		return append(columns(v.statesBox(m, count, side, height), v.itemsBox(m, set, width-2*side, height), transitions(height)), words...)
+	}
+	left := append(v.statesBox(m, count, side, height-height*2/5), transitions(height*2/5)...)
+	return append(columns(left, v.itemsBox(m, set, width-side, height)), words...)
+}
+
+func (v *machineView) statesBox(m *model, count, width, height int) []draw.Line {
+	p, current, title := m.parser, m.stateInUse(), "States"
 	if !p.HasMachine() {
 		title = "On the stack"
 	}
-	states := listing(count, int(v.state), h, func(i int) draw.Line {
+	return m.box(title, listing(count, int(v.state), height-2, func(i int) draw.Line {
 		q, text := pdt.State(i), p.State(pdt.State(i)).Name
 		if p.HasMachine() {
 			number := fmt.Sprint(q, " ")
-			room := listWidth - 8 - len(number)
+			room := width - 8 - len(number)
 			text = number + strings.TrimRight(m.pen.Window(draw.Plain.Line(text), max(0, m.pen.Cells(text)-room), room).String(), " ") // its end tells more
 		}
 		line := pointed(q == v.state, text)
@@ -126,43 +138,38 @@ func (v *machineView) draw(m *model, width, height int) []draw.Line {
 			line = draw.Accent.Line("• " + text + " ")
 		}
 		if len(v.conflicts[q]) > 0 {
-			return m.pen.Fit(line, listWidth-5).Add(draw.Bad, "!")
+			return m.pen.Fit(line, width-5).Add(draw.Bad, "!")
 		}
 		return line
-	})
-	for i := range set.Items {
-		if role := v.itemRole(m, set, i); role != draw.Plain && role != draw.Strong && focus < 0 {
+	}), width, height)
+}
+
+func (v *machineView) itemsBox(m *model, set pdt.ItemSet, width, height int) []draw.Line {
+	g, focus := m.parser.StackGrammar(), -1
+	w, h := inside(width, height)
+	for i := 0; i < len(set.Items) && focus < 0; i++ {
+		if role := v.itemRole(m, set, i); role == draw.Selected || role == draw.Good {
 			focus = i
 		}
 	}
 	if v.moved && len(set.Transitions) > 0 {
 		focus = slices.IndexFunc(set.Items, func(item pdt.LookaheadItem) bool { return item.Next == set.Transitions[v.transition].Symbol })
 	}
-	column := m.pen.ItemColumn(p.StackGrammar(), set)
 	var shared []draw.Line
 	if set.Lookaheads != nil {
-		shared = m.say("", draw.Accent.Line("lookaheads "+draw.Set(p.StackGrammar(), set.Lookaheads, shownMembers)), w, h/4)
+		shared = m.say("", draw.Accent.Line("lookaheads "+draw.Set(g, set.Lookaheads, shownMembers)), w, h/4)
 		set.Lookaheads = nil
 	}
+	column := m.pen.ItemColumn(g, set)
 	items := listing(len(set.Items), focus, h-len(shared), func(i int) draw.Line {
-		role := v.itemRole(m, set, i)
+		role, text := v.itemRole(m, set, i), m.pen.Item(g, set.Items[i], column, shownMembers)
 		mark := cmp.Or(map[draw.Role]string{draw.Selected: "▶ ", draw.Good: "+ "}[role], "  ")
-		text := m.pen.Item(p.StackGrammar(), set.Items[i], column, shownMembers)
 		if before, _, _ := strings.Cut(text, "•"); m.pen.Cells(before) > w*3/4 && m.pen.Cells(text) > w-2 { // the dot must be in view
 			return role.Line(mark).Join(m.pen.Window(role.Line(text), m.pen.Cells(before)-w/2, w-2))
 		}
 		return role.Line(mark + text)
 	})
-	selected := v.transition
-	if m.building != nil {
-		selected = len(set.Transitions) - 1
-	}
-	transitions := listing(len(set.Transitions), selected, h, func(i int) draw.Line { return pointed(i == selected, draw.Transition(p, set.Transitions[i])) })
-	return append(columns(
-		m.box(title, states, listWidth, h+2),
-		m.box(draw.StateTitle(p, v.state, set, shownMembers), append(shared, items...), w+4, h+2),
-		m.box("Transitions", transitions, gotoWidth, h+2),
-	), words...)
+	return m.box(draw.StateTitle(m.parser, v.state, set, shownMembers), append(shared, items...), width, height)
 }
 
 // itemRole marks the item behind the next action, or those that the construction has just dealt with.

@@ -83,10 +83,11 @@ func (a *app) conflictReport(s *source, p *engine.Parser, explanations []engine.
 
 // stepperLine writes the command that opens the example of a conflict at its fork.
 func (a *app) stepperLine(s *source, p *engine.Parser, x engine.Explanation) string {
-	args, input := append(p.Spec().Flags(), "--step", strconv.Itoa(x.Step)), engine.InputText(p.Grammar(), x.Sentence)
+	spec := p.Spec()
 	if p.Refusal() != nil { // the conflict is that of the strong parser, which can run
-		args = append(engine.Spec{Kind: engine.SLL, K: p.Spec().K}.Flags(), args[len(args)-2:]...)
+		spec.Kind = engine.SLL
 	}
+	args, input := append(flagsOf(spec), "--step", strconv.Itoa(x.Step)), engine.InputText(p.Grammar(), x.Sentence)
 	if strings.HasPrefix(input, "-") {
 		args = append(args, "--")
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -139,4 +140,16 @@ func (a *app) spec() (engine.Spec, error) {
 		}
 	}
 	return s, fmt.Errorf("there is no PSLS cut %q: choose from full, minimal, original", f.psls)
+}
+
+// flagsOf returns the flags that ask for a parser other than LLP.
+func flagsOf(s engine.Spec) []string {
+	flags := []string{"-p", string(s.Kind)}
+	if s.Kind.HasLookahead() {
+		flags = append(flags, "-k", strconv.Itoa(s.K))
+	}
+	if s.L > 0 {
+		flags = append(flags, "-l", strconv.Itoa(s.L))
+	}
+	return flags
 }

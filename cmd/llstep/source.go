@@ -18,8 +18,8 @@ import (
 	"github.com/llstep/llstep/grammars"
 )
 
-// inputBytes bounds the file of an input: limit.Tokens tokens of 50 bytes each.
-const inputBytes = 50 * limit.Tokens
+// inputBytes bounds the file of an input: limit.Tokens tokens of 25 bytes each.
+const inputBytes = 25 * limit.Tokens
 
 // A source is a grammar and where it came from.
 type source struct {

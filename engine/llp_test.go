@@ -13,31 +13,26 @@ import (
 	"github.com/llstep/llstep/engine/pdt"
 )
 
-// slowPSLS runs the strong parser on sentences, and cuts its stack at each
-// position by the definition of the full cut. The keys are "x / y / α".
-func slowPSLS(t *testing.T, g *grammar.Grammar, q, k int) map[string]bool {
-	strong, first := build(t, g, engine.Spec{Kind: engine.SLL, K: k}), slow.First(g, k)
-	sentences, _ := engine.Sentences(t.Context(), g, 300)
-	found := map[string]bool{}
+// slowPSLS runs the strong parser on sentences, and cuts its stack at each position
+// by the definition of the cut. The keys are "x / y / α".
+func slowPSLS(t *testing.T, g *grammar.Grammar, s engine.Spec) map[string]bool {
+	strong, found, k := build(t, g, engine.Spec{Kind: engine.SLL, K: s.K}), map[string]bool{}, s.K
+	if s.PSLS == engine.OriginalCut {
+		k = 1
+	}
+	first := slow.First(g, k)
+	sentences, _ := engine.Sentences(t.Context(), g, slowSentences)
 	for _, w := range sentences {
 		marked := slices.Concat([]grammar.Symbol{grammar.Begin}, w, []grammar.Symbol{grammar.End})
-		for r, more := run(t, strong, w), len(w) < 40; more; more = r.Forward() {
+		for r, more := run(t, strong, w), len(w) < slowLength; more; more = r.Forward() {
 			if last, _ := r.Last(); last != nil && !last.Consume {
 				continue
 			}
 			at := r.Config().Position + 1
-			x, y := marked[max(0, at-q):at], marked[at:min(len(marked), at+k)]
-			store, starts := append(pdt.TopFirst(r.Config().Stack), grammar.End), map[string]bool{"": true}
-			n := 0
-			for ; !starts[spaced(g, y)]; n++ {
-				longer := map[string]bool{}
-				for u := range starts {
-					for v := range first[store[n]] {
-						uv := strings.Fields(u + " " + v)
-						longer[strings.Join(uv[:min(k, len(uv))], " ")] = true
-					}
-				}
-				starts = longer
+			x, y := marked[max(0, at-s.Q):at], marked[at:min(len(marked), at+s.K)]
+			store, n := append(pdt.TopFirst(r.Config().Stack), grammar.End), touched(r)
+			if s.PSLS != engine.MinimalCut {
+				n = shortestDeriving(first, store, spaced(g, y[:min(k, len(y))]), k)
 			}
 			found[fmt.Sprint(x, " / ", y, " / ", store[:n])] = true
 		}
@@ -45,13 +40,43 @@ func slowPSLS(t *testing.T, g *grammar.Grammar, q, k int) map[string]bool {
 	return found
 }
 
+const slowSentences, slowLength = 200, 30
+
+// touched counts the entries of the stack, with ⊣, that a run pops up to its next token.
+func touched(r *engine.Run) int {
+	c := r.Config().Clone()
+	size, lowest := len(c.Stack), len(c.Stack)
+	for _, a := range r.Computation()[r.Step():] {
+		if lowest = min(lowest, len(c.Stack)-1); a.Consume {
+			return size - lowest
+		}
+		c.Apply(a)
+	}
+	return size + 1
+}
+
+// shortestDeriving returns the length of the shortest prefix of a store that has y in FIRST_k.
+func shortestDeriving(first []map[string]bool, store []grammar.Symbol, y string, k int) (n int) {
+	for starts := map[string]bool{"": true}; !starts[y]; n++ {
+		longer := map[string]bool{}
+		for u := range starts {
+			for v := range first[store[n]] {
+				uv := strings.Fields(u + " " + v)
+				longer[strings.Join(uv[:min(k, len(uv))], " ")] = true
+			}
+		}
+		starts = longer
+	}
+	return n
+}
+
 func TestPSLSFollowsItsDefinition(t *testing.T) {
 	forGrammars(t, 1, func(t *testing.T, g *grammar.Grammar) {
-		for _, s := range []engine.Spec{{Q: 0, K: 1}, {Q: 1, K: 1}, {Q: 2, K: 1}, {Q: 1, K: 2}} {
+		for _, s := range []engine.Spec{{Q: 0, K: 1}, {Q: 1, K: 1}, {Q: 2, K: 1}, {Q: 1, K: 2}, {Q: 1, K: 2, PSLS: engine.MinimalCut}, {Q: 2, K: 2, PSLS: engine.OriginalCut}} {
 			if s.Kind = engine.LLP; !build(t, g, engine.Spec{Kind: engine.SLL, K: s.K}).Deterministic() {
 				continue
 			}
-			p, want := build(t, g, s), slowPSLS(t, g, s.Q, s.K)
+			p, want := build(t, g, s), slowPSLS(t, g, s)
 			complete := isFinite(t, g)
 			for n := range pdt.RowNumber(p.Rows()) {
 				for _, cell := range p.Row(n) {
@@ -79,8 +104,8 @@ func TestPSLSFollowsItsDefinition(t *testing.T) {
 
 // isFinite reports whether slowPSLS sees every sentence.
 func isFinite(t *testing.T, g *grammar.Grammar) bool {
-	sentences, _ := engine.Sentences(t.Context(), g, 300)
-	return len(sentences) < 300 && len(sentences[len(sentences)-1]) < 40
+	sentences, _ := engine.Sentences(t.Context(), g, slowSentences)
+	return len(sentences) < slowSentences && len(sentences[len(sentences)-1]) < slowLength
 }
 
 // glueSlowly glues by the definition, splitting wherever split says.

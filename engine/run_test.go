@@ -1,8 +1,10 @@
 package engine_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +13,7 @@ import (
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/slow"
 	"github.com/llstep/llstep/engine/limit"
+	"github.com/llstep/llstep/engine/pdt"
 )
 
 // allTrees lists the trees from x for w in which no nonterminal derives itself
@@ -129,6 +132,52 @@ func TestForks(t *testing.T) {
 	if err := r.Divert(t.Context(), options[0]); err != nil || !slices.Equal(r.Parse(), []grammar.RuleNumber{1, 4}) {
 		t.Errorf("after the right choice: %v, %v", err, r.Parse())
 	}
+}
+
+// acceptsSoon tries every action, breadth first, on a bounded number of configurations.
+func acceptsSoon(p *engine.Parser, c pdt.Config) bool {
+	queue := []pdt.Config{c}
+	for i := 0; i < len(queue) && i < 400; i++ {
+		if p.Final(queue[i]) {
+			return true
+		}
+		for _, a := range p.Actions(nil, queue[i]) {
+			next := queue[i].Clone()
+			next.Apply(a)
+			queue = append(queue, next)
+		}
+	}
+	return false
+}
+
+// A random walk through the forks, also of parsers that precedence has cut down.
+func TestAForkKnowsWhichActionsCanAccept(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 4))
+	forGrammars(t, 1, func(t *testing.T, g *grammar.Grammar) {
+		g = withPrecedence(t, g, rng)
+		sentences, _ := engine.Sentences(t.Context(), g, 5)
+		for _, s := range []engine.Spec{{Kind: engine.TopDown}, {Kind: engine.SimpleLL, K: 2}, {Kind: engine.PLR, K: 1}, {Kind: engine.BottomUp}, {Kind: engine.SLR, K: 1}, {Kind: engine.LALR, K: 2}} {
+			p := build(t, g, s)
+			r := run(t, p, sentences[rng.IntN(len(sentences))])
+			for range 12 {
+				options := r.Options()
+				if len(options) == 0 {
+					break
+				}
+				a, after := options[rng.IntN(len(options))], r.Config().Clone()
+				after.Apply(a)
+				can, err := r.CanAccept(t.Context(), a)
+				if err = cmp.Or(err, r.Divert(t.Context(), a)); err != nil || can != r.Accepted() || !can && acceptsSoon(p, after) {
+					t.Fatalf("%s on %s, step %d: CanAccept = %v, Accepted = %v, %v", s, g.Spell(after.Input), r.Step(), can, r.Accepted(), err)
+				}
+				step := r.Step() + 1
+				if r.Seek(r.Steps()); can && !p.Final(r.Config()) {
+					t.Fatalf("%s on %s: the computation does not end in a final configuration", s, g.Spell(after.Input))
+				}
+				r.Seek(step)
+			}
+		}
+	})
 }
 
 func TestHardInputsStayPolynomial(t *testing.T) {

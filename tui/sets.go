@@ -229,10 +229,15 @@ func (v *setsView) words(m *model, width int) []draw.Line {
 	s, row := v.sets.value, v.rows[v.row]
 	y := row.members[v.member]
 	lines := m.say(s.Grammar.Spell(y)+": ", draw.Plain.Line(row.meaning(s, y)+"."), width, 1)
-	if v.inUse >= 0 && m.run.Next().Reason.Basis != pdt.Follow && v.row == v.inUse {
-		return append(lines, headline(m.run).Add(draw.Faint, "  by a sharper set than this one"))
+	next := headline(m.run)
+	switch {
+	case v.row != v.inUse:
+	case m.parser.Spec().K == 0:
+		next = next.Add(draw.Faint, "  without looking ahead")
+	case m.run.Next().Reason.Basis != pdt.Follow && !m.parser.HasPairs():
+		next = next.Add(draw.Faint, "  on the part of this set that fits the stack")
 	}
-	return append(lines, headline(m.run))
+	return append(lines, next)
 }
 
 func (v *setsView) round(m *model, width, height int) []draw.Line {

@@ -45,6 +45,9 @@ func (a *app) transformCommand() *cobra.Command {
 					return fmt.Errorf("there is no operation %q: choose from %s", name, strings.Join(names, ", "))
 				}
 			}
+			if a.given("lookahead") && options.K < 1 {
+				return fmt.Errorf("the k of strong is at least 1, not %d: leave -k out to have it chosen", options.K)
+			}
 			return a.transform(s, args[1:], options, withSteps)
 		},
 	}

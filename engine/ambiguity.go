@@ -15,6 +15,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/witness"
 	"github.com/llstep/llstep/engine/internal/words"
 	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -60,8 +61,8 @@ func doubleSentences(ctx context.Context, g *grammar.Grammar) (sentences [][]gra
 
 // findAmbiguity searches with the help of a parser that ignores precedence.
 func (p *Parser) findAmbiguity(ctx context.Context) (found *Ambiguity) {
-	candidates := doubleSentences(work.Share(ctx, 0.05), p.g)
-	_ = p.do(work.Share(ctx, 0.4), "looking for an ambiguous sentence", func(m *work.Meter) { // at a limit, none was found
+	candidates := doubleSentences(limit.Share(ctx, 0.05), p.g)
+	_ = p.do(limit.Share(ctx, 0.4), "looking for an ambiguous sentence", func(m *work.Meter) { // at a limit, none was found
 		for _, w := range candidates {
 			if found = p.twoTrees(w, nil, m); found != nil {
 				return

@@ -4,11 +4,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/llstep/llstep/engine/grammar"
-	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -88,9 +86,9 @@ func Classify(ctx context.Context, g *grammar.Grammar, maxK int) (*Classificatio
 }
 
 func (c *classifier) findAmbiguity() *Ambiguity {
-	p, err := construct(work.Share(c.ctx, attemptShare), c.g, Spec{Kind: LALR, K: 1, bare: true})
+	p, err := construct(limit.Share(c.ctx, attemptShare), c.g, Spec{Kind: LALR, K: 1, bare: true})
 	if err != nil {
-		p, err = construct(work.Share(c.ctx, attemptShare), c.g, Spec{Kind: SLL, K: 1})
+		p, err = construct(limit.Share(c.ctx, attemptShare), c.g, Spec{Kind: SLL, K: 1})
 	}
 	if err != nil || p.Deterministic() {
 		return nil
@@ -220,11 +218,7 @@ func (p *Parser) fault() string {
 		if g.Definition().Cover != p.g.Definition().Cover {
 			return fmt.Sprintf("two rules of the cover expand %s%s", g.Name(heading.Nonterminal), on)
 		}
-		var rules []string
-		for _, a := range cell.Actions[:2] {
-			rules = append(rules, strconv.Itoa(int(a.Rule)))
-		}
-		return fmt.Sprintf("rules %s both expand %s%s", strings.Join(rules, " and "), g.Name(heading.Nonterminal), on)
+		return fmt.Sprintf("rules %d and %d both expand %s%s", cell.Actions[0].Rule, cell.Actions[1].Rule, g.Name(heading.Nonterminal), on)
 	}
 	return fmt.Sprintf("%s in state %s%s", cell.Conflict(), heading.Text, on)
 }

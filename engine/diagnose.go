@@ -93,11 +93,7 @@ func sharesPrefix(g *grammar.Grammar, cell pdt.Cell) bool {
 }
 
 func (e *explainer) diagnoseStores() (Cause, string) {
-	if !e.searched {
-		better, _ := e.betterLLP(e.ctx) // Explain reports a context that has ended
-		e.relatives[e.spec], e.searched = &relative{Parser: better}, true
-	}
-	better := e.relatives[e.spec].Parser
+	better, _ := e.better() // Explain reports a context that has ended
 	switch {
 	case better == nil:
 		return UnknownCause, "the pair does not fix the top of the stack, and no q and k up to 3 were found that do: use a sequential parser"

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/general"
 	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -40,8 +42,9 @@ type explainer struct {
 	exampleFinder
 	ctx       context.Context
 	relatives map[Spec]*relative
-	doubles   [][]grammar.Symbol // ambiguous sentences
-	searched  bool               // whether doubles has been filled
+	// These are searched for once, and only if a conflict needs them.
+	doubles func() [][]grammar.Symbol // ambiguous sentences
+	better  func() (*Parser, error)   // an LLP parser without a conflict
 }
 
 // Explain explains some of the parser's conflicts. Those that the budget does not
@@ -51,8 +54,12 @@ func (p *Parser) Explain(ctx context.Context, conflicts ...pdt.Cell) ([]Explanat
 	for i, cell := range conflicts {
 		explanations[i] = Explanation{Cell: cell, Cause: UnknownCause, Step: -1, Remedy: "the search for an example reached its limit: try a larger --budget"}
 	}
-	err := p.do(work.Share(ctx, 0.6), "explaining conflicts", func(m *work.Meter) {
-		e := &explainer{exampleFinder: exampleFinder{Parser: p, meter: m}, ctx: ctx, relatives: map[Spec]*relative{}}
+	err := p.do(limit.Share(ctx, 0.6), "explaining conflicts", func(m *work.Meter) {
+		e := &explainer{
+			exampleFinder: exampleFinder{Parser: p, meter: m}, ctx: ctx, relatives: map[Spec]*relative{},
+			doubles: sync.OnceValue(func() [][]grammar.Symbol { return doubleSentences(limit.Share(ctx, 0.05), p.g) }),
+			better:  sync.OnceValues(func() (*Parser, error) { return p.betterLLP(ctx) }),
+		}
 		for i, cell := range conflicts {
 			explanations[i] = e.explain(cell)
 		}
@@ -101,10 +108,7 @@ func (e *explainer) ambiguity(cell pdt.Cell, examples [][]grammar.Symbol) *Ambig
 	if found := first(examples, &cell); found != nil {
 		return found
 	}
-	if !e.searched {
-		e.doubles, e.searched = doubleSentences(work.Share(e.ctx, 0.05), e.g), true
-	}
-	if found := first(e.doubles, &cell); found != nil {
+	if found := first(e.doubles(), &cell); found != nil {
 		return found
 	}
 	return first(examples, nil)

@@ -10,7 +10,6 @@ import (
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/llp"
-	"github.com/llstep/llstep/engine/internal/work"
 	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
@@ -148,7 +147,7 @@ func (p *Parser) betterLLP(ctx context.Context) (*Parser, error) {
 			candidates = append(candidates, Spec{Kind: LLP, K: k, Q: q})
 		}
 	}
-	t := trial{ctx: work.Share(ctx, 0.5), g: p.g}
+	t := trial{ctx: limit.Share(ctx, 0.5), g: p.g}
 	return t.first(slices.DeleteFunc(candidates, func(c Spec) bool { return c == s }))
 }
 

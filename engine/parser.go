@@ -9,6 +9,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/look"
 	"github.com/llstep/llstep/engine/internal/table"
 	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -72,7 +73,7 @@ func construct(ctx context.Context, g *grammar.Grammar, s Spec) (p *Parser, err 
 // probe is construct for one of several attempts to find a parser without a conflict.
 func probe(ctx context.Context, g *grammar.Grammar, s Spec) (*Parser, error) {
 	s.hasty = true
-	return construct(work.Share(ctx, attemptShare), g, s)
+	return construct(limit.Share(ctx, attemptShare), g, s)
 }
 
 // do runs f under the budget of ctx, which also pays for new lookahead sets.

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/llstep/llstep/engine/grammar"
-	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -31,7 +31,7 @@ func (e *explainer) relative(s Spec) *relative {
 			return nil
 		}
 	}
-	p, err := construct(work.Share(e.ctx, attemptShare), e.g, s)
+	p, err := construct(limit.Share(e.ctx, attemptShare), e.g, s)
 	if err != nil {
 		return nil
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/witness"
 	"github.com/llstep/llstep/engine/internal/words"
 	"github.com/llstep/llstep/engine/internal/work"
+	"github.com/llstep/llstep/engine/limit"
 )
 
 // Sentences returns the n shortest sentences of g, or all if there are fewer.
@@ -29,7 +30,7 @@ func Sample(ctx context.Context, g *grammar.Grammar) (text string, err error) {
 		return sample, nil
 	}
 	const candidates, longEnough = 200, 4
-	sentences, _ := Sentences(work.Share(ctx, attemptShare), g, candidates) // those found within the limit will do
+	sentences, _ := Sentences(limit.Share(ctx, attemptShare), g, candidates) // those found within the limit will do
 	var best []grammar.Symbol
 	for _, w := range sentences {
 		if len(best) < longEnough || len(w) == len(best) && variety(w) > variety(best) {

@@ -100,9 +100,6 @@ func (p *Parser) States() int { return p.table.States() }
 // State returns the items and transitions of state q.
 func (p *Parser) State(q pdt.State) pdt.ItemSet { return p.table.State(q) }
 
-// StateOf returns the state that c is in, or pdt.NoState.
-func (p *Parser) StateOf(c pdt.Config) pdt.State { return p.table.StateOf(c) }
-
 // Merged returns, for each state of an LALR or LALL parser, the states of the
 // canonical parser that were merged into it. For other kinds it returns nil.
 func (p *Parser) Merged(ctx context.Context) ([][]pdt.State, error) {

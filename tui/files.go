@@ -5,7 +5,6 @@ package tui
 import (
 	"bytes"
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -52,7 +51,7 @@ func (m *model) reread(text []byte) {
 		return
 	}
 	s.Text = text
-	start(m, "Reading the grammar", func(context.Context) (*document, error) { return readDocument(s) }, func(doc *document, err error) {
+	m.read(s, func(doc *document, err error) {
 		if err != nil {
 			m.broken, m.overlay = text, newErrorPage(brokenSave, err, m.overlay)
 			return

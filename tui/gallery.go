@@ -3,7 +3,6 @@ package tui
 // The gallery: examples to filter and open, and the way to type a grammar.
 
 import (
-	"context"
 	"slices"
 	"strings"
 
@@ -65,7 +64,7 @@ func (g *gallery) press(m *model, k tea.KeyMsg) {
 
 // openText opens a new grammar. The overlay stays if it cannot be read.
 func (m *model) openText(s Source, typed bool) {
-	start(m, "Reading the grammar", func(context.Context) (*document, error) { return readDocument(s) }, func(doc *document, err error) {
+	m.read(s, func(doc *document, err error) {
 		if err != nil {
 			m.complain("The grammar cannot be read", err)
 			return

@@ -67,13 +67,6 @@ func (m *model) report(err error) {
 	}
 }
 
-// share returns a context with a fraction of the budget, for work that is only nice to have.
-func share(ctx context.Context, fraction float64) context.Context {
-	budget := limit.From(ctx)
-	budget.Factor *= fraction
-	return limit.With(ctx, budget)
-}
-
 func (m *model) finish(msg jobDone) {
 	waiting := m.job.waiting
 	m.job = nil
@@ -122,7 +115,7 @@ func (j *job) line() draw.Line {
 	const barCells = 10
 	title, spent := j.title, 0.0
 	if p := j.progress.Load(); p != nil {
-		title, spent = strings.ToUpper(p.Task[:1])+p.Task[1:], min(p.Spent, 1)
+		title, spent = capital(p.Task), min(p.Spent, 1)
 	}
 	full := int(spent * barCells)
 	return draw.Accent.Line(fmt.Sprintf(" %s… %.0f s ", title, (time.Duration(j.ticks)*jobInterval).Seconds())).

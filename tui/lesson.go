@@ -26,9 +26,12 @@ type document struct {
 	classes lazy[*engine.Classification]
 }
 
-func readDocument(s Source) (*document, error) {
-	g, notes, err := engine.Read(s.Text, s.Options)
-	return &document{Source: s, grammar: g, notes: notes}, err
+// read reads a grammar in the background.
+func (m *model) read(s Source, done func(*document, error)) {
+	start(m, "Reading the grammar", func(context.Context) (*document, error) {
+		g, notes, err := engine.Read(s.Text, s.Options)
+		return &document{Source: s, grammar: g, notes: notes}, err
+	}, done)
 }
 
 func (d *document) name() string { return filepath.Base(d.Options.Name) }
@@ -171,7 +174,7 @@ func (m *model) open(o Options) {
 		m.failure = err
 		m.send(tea.Quit)
 	}
-	start(m, "Reading the grammar", func(context.Context) (*document, error) { return readDocument(*o.Source) }, func(doc *document, err error) {
+	m.read(*o.Source, func(doc *document, err error) {
 		if m.wanted.doc = doc; err != nil {
 			failed(err)
 		} else {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/draw"
 )
@@ -30,7 +31,7 @@ func (v *machineView) prepare(m *model) {
 	if v.conflicts == nil {
 		v.conflicts = draw.ConflictsByState(p)
 	}
-	v.merged.need(m, "Comparing with the canonical machine", func(ctx context.Context) ([][]pdt.State, error) { return p.Merged(share(ctx, 0.05)) })
+	v.merged.need(m, "Comparing with the canonical machine", func(ctx context.Context) ([][]pdt.State, error) { return p.Merged(limit.Share(ctx, 0.05)) })
 }
 
 func (v *machineView) follow(m *model) {
@@ -49,7 +50,10 @@ func (m *model) stateInUse() pdt.State {
 	if row, _ := m.parser.Locate(m.run.Config()); row != pdt.NoRow {
 		return m.parser.Heading(row).State
 	}
-	return m.parser.StateOf(m.run.Config())
+	if !m.parser.HasMachine() {
+		return pdt.NoState
+	}
+	return m.run.Config().Top().State
 }
 
 func (v *machineView) visit(q pdt.State) { v.state, v.transition, v.moved = q, 0, false }

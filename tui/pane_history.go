@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/llstep/llstep/engine"
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/draw"
 )
@@ -48,7 +47,7 @@ func (m *model) rowPane(r *engine.Run, height int) (title string, lines []draw.L
 	}
 	g, lookaheads := p.StackGrammar(), p.Lookaheads(row)
 	lookaheads = lookaheads[:min(len(lookaheads), mostCells)]
-	at, width := slices.IndexFunc(lookaheads, func(z []grammar.Symbol) bool { return slices.Equal(y, z) }), 0
+	at, width := indexOf(lookaheads, y), 0
 	for _, z := range lookaheads {
 		width = max(width, m.pen.Cells(draw.ColumnTitle(g, z)))
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/draw"
 )
@@ -172,10 +173,7 @@ func (v *setsView) ask(m *model) *question {
 	most := len(offered) + wrongMembers
 	for _, other := range v.rows[:min(len(v.rows), 200)] {
 		for _, y := range other.members {
-			isIn := func(set [][]grammar.Symbol) bool {
-				return slices.ContainsFunc(set, func(z []grammar.Symbol) bool { return slices.Equal(y, z) })
-			}
-			if len(offered) < most && !isIn(offered) && !isIn(row.members) {
+			if len(offered) < most && indexOf(offered, y) < 0 && indexOf(row.members, y) < 0 {
 				offered = append(offered, y)
 			}
 		}
@@ -190,7 +188,7 @@ func (v *setsView) ask(m *model) *question {
 			if i >= right {
 				return s.Grammar.Spell(y) + " does not belong: " + row.denial(s, y)
 			}
-			chain, _ := row.why(share(m.ctx, 0.02), s, y) // without it, the member is still named
+			chain, _ := row.why(limit.Share(m.ctx, 0.02), s, y) // without it, the member is still named
 			return s.Grammar.Spell(y) + " is missing: " + draw.ChainLine(s.Grammar, chain, nil)
 		}})
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/llstep/llstep/engine"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/grammars"
 )
 
@@ -35,7 +36,7 @@ func TestRandomKeysAndSizes(t *testing.T) {
 			o.Parser = nil
 			d = drive(t, o, 80, 24)
 		}
-		d.ctx, d.theme = share(d.ctx, 0.01), newTheme()
+		d.ctx, d.theme = limit.Share(d.ctx, 0.01), newTheme()
 		for range 300 {
 			switch n := rng.IntN(40); {
 			case n == 0:

@@ -11,6 +11,7 @@ import (
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/draw"
 )
@@ -45,7 +46,7 @@ func (v *runView) prepare(m *model) {
 	v.fork = fork{step: f.step, options: f.options}
 	start(m, "Trying each action", func(ctx context.Context) (fork, error) {
 		for _, a := range f.options {
-			if ok, err := r.CanAccept(share(ctx, 0.1/float64(len(f.options))), a); err == nil {
+			if ok, err := r.CanAccept(limit.Share(ctx, 0.1/float64(len(f.options))), a); err == nil {
 				f.accepts[a] = ok
 			}
 		}

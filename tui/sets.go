@@ -95,7 +95,7 @@ func (v *setsView) follow(m *model) {
 		return row.rule == rule
 	})
 	y := m.run.Config().Lookahead(v.sets.value.K)
-	v.row, v.member = v.inUse, max(0, slices.IndexFunc(v.rows[v.inUse].members, func(z []grammar.Symbol) bool { return slices.Equal(y, z) }))
+	v.row, v.member = v.inUse, max(0, indexOf(v.rows[v.inUse].members, y))
 }
 
 func (v *setsView) act(m *model, c command) {
@@ -126,6 +126,11 @@ func (v *setsView) act(m *model, c command) {
 			m.startBuilding(r)
 		})
 	}
+}
+
+// indexOf returns the place of a string in a set, or -1.
+func indexOf(set [][]grammar.Symbol, y []grammar.Symbol) int {
+	return slices.IndexFunc(set, func(z []grammar.Symbol) bool { return slices.Equal(y, z) })
 }
 
 func (row setRow) name(s *engine.Sets) string {

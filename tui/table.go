@@ -37,7 +37,7 @@ func (v *tableView) prepare(m *model) {
 func (v *tableView) columns() int { return len(v.lookaheads.value) + len(v.gotos) }
 
 func (v *tableView) addressOf(row pdt.RowNumber, y []grammar.Symbol) address {
-	return address{row, slices.IndexFunc(v.lookaheads.value, func(z []grammar.Symbol) bool { return slices.Equal(y, z) })}
+	return address{row, indexOf(v.lookaheads.value, y)}
 }
 
 func (v *tableView) follow(m *model) {

@@ -6,6 +6,7 @@ package tui
 import (
 	"context"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"time"
@@ -31,7 +32,7 @@ type course interface {
 	forked() bool
 }
 
-const lastStep = 1 << 40
+const lastStep = math.MaxInt
 
 // A counter is a timeline that is only a number.
 type counter struct {

@@ -65,3 +65,11 @@ func From(ctx context.Context) Budget {
 	}
 	return b
 }
+
+// Share returns a context with a fraction of the budget of ctx, for one of
+// several attempts that must end in time together.
+func Share(ctx context.Context, fraction float64) context.Context {
+	b := From(ctx)
+	b.Factor *= fraction
+	return With(ctx, b)
+}

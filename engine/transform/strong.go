@@ -92,7 +92,7 @@ func (d *draft) leastK() int {
 	}
 	for k := 1; k <= greatestK; k++ {
 		var found bool
-		err := work.Do(work.Share(d.ctx, searchShare), "trying LL("+strconv.Itoa(k)+")", func(m *work.Meter) {
+		err := work.Do(limit.Share(d.ctx, searchShare), "trying LL("+strconv.Itoa(k)+")", func(m *work.Meter) {
 			found = isLL(look.New(g, k, m))
 		})
 		if _, tooLarge := errors.AsType[*limit.Error](err); tooLarge {

@@ -85,8 +85,6 @@ func (t *suffixParser) Label(stack []pdt.Entry) pdt.Label {
 
 func (t *suffixParser) States() int { return len(t.machine.States) }
 
-func (t *suffixParser) StateOf(c pdt.Config) pdt.State { return c.Top().State }
-
 func (t *suffixParser) State(q pdt.State) pdt.ItemSet {
 	set := t.machine.ItemSet(q, func(core.Item, core.Slot) [][]grammar.Symbol { return nil })
 	if t.u.K > 0 {

@@ -115,11 +115,6 @@ func (t *contextual) Core(pdt.RowNumber) pdt.State { return pdt.NoState }
 
 func (t *contextual) States() int { return len(t.rows) }
 
-func (t *contextual) StateOf(c pdt.Config) pdt.State {
-	n, _ := t.Locate(c)
-	return pdt.State(n)
-}
-
 // State shows a row as a state: its rules, and the rows that they put on the stack.
 func (t *contextual) State(q pdt.State) pdt.ItemSet {
 	set, seen := pdt.ItemSet{Name: t.label(t.nonterminals[q]).Text, Parent: pdt.NoState}, map[pdt.Entry]bool{}

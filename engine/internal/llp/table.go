@@ -181,6 +181,3 @@ func (t *Table) States() int { return 0 }
 
 // State is empty.
 func (t *Table) State(pdt.State) pdt.ItemSet { return pdt.ItemSet{} }
-
-// StateOf is no state.
-func (t *Table) StateOf(pdt.Config) pdt.State { return pdt.NoState }

@@ -85,8 +85,6 @@ func (p *parser) Expected(c pdt.Config) [][]grammar.Symbol {
 
 func (p *parser) States() int { return len(p.machine.States) }
 
-func (p *parser) StateOf(c pdt.Config) pdt.State { return c.Top().State }
-
 func (p *parser) State(q pdt.State) pdt.ItemSet {
 	sets := p.slots(q)
 	return p.machine.ItemSet(q, func(item core.Item, slot core.Slot) [][]grammar.Symbol {

@@ -161,8 +161,6 @@ func (p *plain) Survey() (survey table.Survey) {
 
 func (p *plain) States() int { return 1 }
 
-func (p *plain) StateOf(pdt.Config) pdt.State { return 0 }
-
 // State shows the parser as one state, in which any rule may be complete.
 func (p *plain) State(pdt.State) pdt.ItemSet {
 	set := pdt.ItemSet{Name: "any stack", Parent: pdt.NoState}

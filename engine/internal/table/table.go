@@ -42,8 +42,6 @@ type Table interface {
 
 	States() int
 	State(q pdt.State) pdt.ItemSet
-	// StateOf returns the state that c is in, or pdt.NoState.
-	StateOf(c pdt.Config) pdt.State
 }
 
 // A TopDown table produces and shifts.

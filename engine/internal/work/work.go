@@ -74,14 +74,6 @@ func Do(ctx context.Context, task string, f func(*Meter)) (err error) {
 // Fail ends the enclosing Do with err.
 func Fail(err error) { panic(halt{err}) }
 
-// Share returns a context with a fraction of the budget of ctx, for one of
-// several attempts that must end in time together.
-func Share(ctx context.Context, fraction float64) context.Context {
-	b := limit.From(ctx)
-	b.Factor *= fraction
-	return limit.With(ctx, b)
-}
-
 // Spend charges units of work, each about a nanosecond, to r.
 func (m *Meter) Spend(r Resource, units int) {
 	if m == nil {

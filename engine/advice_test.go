@@ -74,7 +74,7 @@ func TestEveryConflictThatAnInputReachesCanBeSteppedTo(t *testing.T) {
 				}
 				return nil
 			}
-			r := runTaking(t, build(t, g, x.Stepper), x.Sentence, x.Choices)
+			r := runTaking(t, build(t, g, x.Parser), x.Sentence, x.Choices)
 			r.Seek(x.Step)
 			c := r.Config()
 			if p.HasPairs() {

@@ -4,18 +4,19 @@ package engine
 
 import (
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
 // An lrTable is the table of a shift-reduce parser that has a machine.
 type lrTable interface {
 	Reachable() []bool
-	BisonStates(*grammar.Bison) []int
+	BisonStates(*origin.Bison) []int
 }
 
-// AsGenerated reports whether p is the parser that yacc, or the relative that the grammar is
+// MatchesGenerator reports whether p is the parser that yacc, or the relative that the grammar is
 // written for, would make. Canonical LR(1) counts as such for IELR(1), which parses alike.
-func (p *Parser) AsGenerated() bool {
+func (p *Parser) MatchesGenerator() bool {
 	d := p.g.Definition()
 	switch {
 	case p.spec.K != 1:
@@ -23,11 +24,11 @@ func (p *Parser) AsGenerated() bool {
 	case asksForLR(d):
 		return p.spec.Kind == LR
 	}
-	return p.spec.Kind == LALR || p.spec.Kind == LR && generatorOf(p.g) == grammar.Menhir
+	return p.spec.Kind == LALR || p.spec.Kind == LR && generatorOf(p.g) == origin.Menhir
 }
 
 func asksForLR(d grammar.Definition) bool {
-	return d.Bison != nil && (d.Bison.Type == grammar.TypeIELR || d.Bison.Type == grammar.TypeCanonical)
+	return d.Bison != nil && (d.Bison.Type == origin.TypeIELR || d.Bison.Type == origin.TypeCanonical)
 }
 
 // BisonStates returns the number that each state has in the report of Bison 3.8, or -1 for a state
@@ -35,7 +36,7 @@ func asksForLR(d grammar.Definition) bool {
 func (p *Parser) BisonStates() []int {
 	settings := p.g.Definition().Bison
 	t, isLR := p.table.(lrTable)
-	if !isLR || settings == nil || settings.Type == grammar.TypeIELR || !p.AsGenerated() {
+	if !isLR || settings == nil || settings.Type == origin.TypeIELR || !p.MatchesGenerator() {
 		return nil
 	}
 	if p.inBison == nil {
@@ -44,8 +45,8 @@ func (p *Parser) BisonStates() []int {
 	return p.inBison
 }
 
-// CutOff reports whether precedence has taken out a shift on every way to a row, so that no run gets there.
-func (p *Parser) CutOff(n pdt.RowNumber) bool {
+// Unreachable reports whether precedence has taken out a shift on every way to a row, so that no run gets there.
+func (p *Parser) Unreachable(n pdt.RowNumber) bool {
 	t, isLR := p.table.(lrTable)
 	if !isLR || p.Settled() == 0 || !p.hasRow(n) {
 		return false

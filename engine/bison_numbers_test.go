@@ -13,6 +13,7 @@ import (
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -104,7 +105,7 @@ func TestNumbersAreThoseOfBisonsReport(t *testing.T) {
 		if err != nil {
 			continue // its start symbol derives no sentence
 		}
-		if g.Definition().Bison.Type == grammar.TypeCanonical && len(g.Useless()) > 0 {
+		if g.Definition().Bison.Type == origin.TypeCanonical && len(g.Useless()) > 0 {
 			continue // with useless rules, Bison 3.8.2's canonical LR(1) loses reductions
 		}
 		report := reportOfBison(t, text)
@@ -118,7 +119,7 @@ func TestNumbersAreThoseOfBisonsReport(t *testing.T) {
 		if fault := faultInStates(p, report); fault != "" {
 			t.Fatalf("seed %d: %s in\n%s", seed, fault, text)
 		}
-		if g.BisonRulesDiffer() {
+		if !slices.IsSorted(g.BisonRules()) {
 			withUseless++
 		}
 		if slices.Contains(p.BisonStates(), -1) {
@@ -135,7 +136,7 @@ func faultInStates(p *engine.Parser, report bisonReport) string {
 	g, numbers := p.Grammar(), p.BisonStates()
 	kept := 0
 	for q, number := range numbers {
-		if !g.Definition().Bison.KeepsUnreachable && p.CutOff(pdt.RowNumber(q)) != (number < 0) {
+		if !g.Definition().Bison.KeepsUnreachable && p.Unreachable(pdt.RowNumber(q)) != (number < 0) {
 			return fmt.Sprintf("state %d is wrongly said to be cut off, or not to be", q)
 		}
 		if number < 0 {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
@@ -58,7 +59,7 @@ func searchKind(ctx context.Context, g *grammar.Grammar, k int) (*Parser, error)
 	}
 	asYacc := Spec{Kind: LALR, K: fallback.K}
 	switch d := g.Definition(); {
-	case d.Yacc && d.Generator == grammar.Menhir:
+	case d.Yacc && d.Generator == origin.Menhir:
 		return asMenhir(ctx, g, fallback.K)
 	case d.Yacc && d.Generator != "":
 		return constructBecause(ctx, g, asYacc, "this is a grammar for "+string(d.Generator))

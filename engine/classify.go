@@ -232,7 +232,7 @@ func (c *classifier) accept(s Spec, o outcome, before Spec) Verdict {
 // those that come before one that works anyway.
 func (c *classifier) minimalCutBelow(works Spec) string {
 	for _, s := range c.candidates(works.Kind) {
-		if s == works || !s.Kind.HasCut() {
+		if s == works || !s.Kind.HasLookback() {
 			break
 		}
 		if s.K == 1 { // the cuts agree

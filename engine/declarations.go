@@ -12,6 +12,7 @@ import (
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/lazy"
 	"github.com/llstep/llstep/engine/internal/notation/ranks"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
@@ -30,7 +31,7 @@ func (e *explainer) precedence(f *finding) string {
 	if !e.spec.Kind.construction().usesPrecedence || e.spec.K == 0 || f.Cell.Actions[0].Kind != pdt.Shift {
 		return ""
 	}
-	if generatorOf(e.g) == grammar.BNFC { // which has no precedence declarations
+	if generatorOf(e.g) == origin.BNFC { // which has no precedence declarations
 		return ""
 	}
 	// Precedence says who gets an operand. Where the rule ends with none, the two actions

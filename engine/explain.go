@@ -40,15 +40,15 @@ type Explanation struct {
 	// Instead is the other parser that the remedy recommends, if it does.
 	Instead *Spec
 
-	// Sentence is the input to step through: the run of Stepper on it, taking Choices,
+	// Sentence is the input to step through: the run of Parser on it, taking Choices,
 	// stands in the cell at Step. It is a sentence if an example reaches the cell. Step
 	// is -1 if no input does, or if the budget ran out.
 	Sentence []grammar.Symbol
 	Step     int
-	// Stepper is the parser itself, except that an LLP parser with a conflict cannot run.
+	// Parser is the one with the conflict, except that an LLP parser with a conflict cannot run.
 	// Then it is the strong LL(k) parser that makes its entries, and at Step that one
 	// stands at the pair, with one of the stores on top.
-	Stepper Spec
+	Parser  Spec
 	Choices Choices
 }
 
@@ -163,7 +163,7 @@ func (e *explainer) search(share float64, f func()) {
 }
 
 func (e *explainer) unexplained(cell pdt.Cell) Explanation {
-	return Explanation{Cell: cell, Cause: UnknownCause, Step: -1, Stepper: e.sequential()}
+	return Explanation{Cell: cell, Cause: UnknownCause, Step: -1, Parser: e.sequential()}
 }
 
 // examine finds the examples of a conflict, and its cause if that needs no search.

@@ -8,10 +8,11 @@ import (
 	"unicode/utf8"
 
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // generatorOf returns the relative of yacc whose notation advice on g must have, or "".
-func generatorOf(g *grammar.Grammar) grammar.Generator {
+func generatorOf(g *grammar.Grammar) origin.Generator {
 	if !g.Definition().Yacc {
 		return ""
 	}
@@ -27,9 +28,9 @@ func spellLevelsFor(g *grammar.Grammar, levels []grammar.Level) (lines []string,
 			names = append(names, spellTerminalFor(g, name))
 		}
 		switch generatorOf(g) {
-		case grammar.CUP:
+		case origin.CUP:
 			lines = append(lines, "precedence "+side+" "+strings.Join(names, ", ")+";")
-		case grammar.PLY:
+		case origin.PLY:
 			lines = append(lines, "("+singleQuoted(side)+", "+strings.Join(inPython(level.Names), ", ")+"),")
 		default:
 			lines = append(lines, "%"+side+" "+strings.Join(names, " "))
@@ -61,9 +62,9 @@ func spellTerminalFor(g *grammar.Grammar, name string) string {
 	tokens := g.Definition().Tokens
 	i := slices.IndexFunc(tokens, func(t grammar.Token) bool { return t.Name == name })
 	switch generator := generatorOf(g); {
-	case generator == grammar.Happy && i >= 0 && tokens[i].Alias != "":
+	case generator == origin.Happy && i >= 0 && tokens[i].Alias != "":
 		return tokens[i].Alias // which is the name with its quotes
-	case generator == grammar.PLY && i < 0 && utf8.RuneCountInString(name) == 1:
+	case generator == origin.PLY && i < 0 && utf8.RuneCountInString(name) == 1:
 		return singleQuoted(name)
 	}
 	return name

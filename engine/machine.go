@@ -69,10 +69,10 @@ type SpreadStep struct {
 	Lookaheads, Added [][]grammar.Symbol
 }
 
-// Spread returns the steps by which the lookaheads of an LALR parser spread over the
-// finished LR(0) machine. Before the first step, item 0 of state 0 has the end marker
-// and no other item has anything. Steps that change nothing are left out. It returns
-// nil for other kinds, and at k = 0.
+// Spread returns the steps by which the lookaheads of an LALR parser spread, or propagate,
+// over the finished LR(0) machine. Before the first step, item 0 of state 0 has the end
+// marker and no other item has anything. Steps that change nothing are left out. It
+// returns nil for other kinds, and at k = 0.
 func (p *Parser) Spread(ctx context.Context) ([]SpreadStep, error) {
 	spreader, ok := p.table.(table.Spreader)
 	if !ok {
@@ -95,10 +95,10 @@ func (p *Parser) Spread(ctx context.Context) ([]SpreadStep, error) {
 	return steps, nil
 }
 
-// Merger builds the canonical parser whose states an LALR or LALL parser merges, and
+// Canonical builds the canonical parser whose states an LALR or LALL parser merges, and
 // returns with it, for each state of p, the canonical states that were merged into
 // it. For a kind that has no [Kind.Canonical] it returns nil.
-func (p *Parser) Merger(ctx context.Context) (canonical *Parser, merged [][]pdt.State, err error) {
+func (p *Parser) Canonical(ctx context.Context) (canonical *Parser, merged [][]pdt.State, err error) {
 	kind := p.spec.Kind.Canonical()
 	if kind == "" {
 		return nil, nil, nil
@@ -110,9 +110,10 @@ func (p *Parser) Merger(ctx context.Context) (canonical *Parser, merged [][]pdt.
 	return canonical, p.mergedFrom(canonical), nil
 }
 
-// Merged is [Parser.Merger] without the canonical parser.
+// Merged returns, for each state of an LALR or LALL parser, the states of the canonical
+// parser that were merged into it. [Parser.Canonical] returns that parser too.
 func (p *Parser) Merged(ctx context.Context) ([][]pdt.State, error) {
-	_, merged, err := p.Merger(ctx)
+	_, merged, err := p.Canonical(ctx)
 	return merged, err
 }
 

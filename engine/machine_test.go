@@ -172,7 +172,7 @@ func TestOnlySomeKindsSpreadOrMerge(t *testing.T) {
 		if err != nil || (steps != nil) != (kind == engine.LALR) {
 			t.Errorf("%s spreads in %d steps, %v", kind, len(steps), err)
 		}
-		canonical, merged, err := p.Merger(t.Context())
+		canonical, merged, err := p.Canonical(t.Context())
 		if err != nil || (canonical != nil) != (kind == engine.LALR || kind == engine.LALL) {
 			t.Fatalf("%s merges %v, %v", kind, merged, err)
 		}

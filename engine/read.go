@@ -40,30 +40,17 @@ func Read(text []byte, o ReadOptions) (g *grammar.Grammar, notes []string, err e
 // A Note is one line that tells of a guess or a likely slip in a grammar file.
 type Note struct {
 	Text string
-	Kind NoteKind
+	// Typo marks a name or a directive that looks mistyped, or a name that looks like a
+	// nonterminal and has no rule. The grammar as read is then probably not the one meant.
+	Typo bool
 }
 
-// A NoteKind says what a [Note] is about.
-type NoteKind int
-
-// The kinds of notes. More may be added.
-const (
-	GeneralNote NoteKind = iota
-	// TypoNote marks a name or a directive that looks mistyped, or a name that looks like a
-	// nonterminal and has no rule. The grammar as read is then probably not the one meant.
-	TypoNote
-)
-
-// ReadWithNotes is [Read] with the kind of each note.
+// ReadWithNotes is [Read], and also says which of the notes tell of a typo.
 func ReadWithNotes(text []byte, o ReadOptions) (*grammar.Grammar, []Note, error) {
 	g, found, err := notation.Read(text, notation.Options(o))
 	var notes []Note
 	for _, note := range found {
-		kind := GeneralNote
-		if note.Typo {
-			kind = TypoNote
-		}
-		notes = append(notes, Note{Text: note.Text, Kind: kind})
+		notes = append(notes, Note{Text: note.Text, Typo: note.Typo})
 	}
 	return g, notes, err
 }

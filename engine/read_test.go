@@ -38,7 +38,7 @@ func ExampleTokenize() {
 func ExampleReadWithNotes() {
 	_, notes, _ := engine.ReadWithNotes([]byte("expr -> expr + term | term\ntrem -> id\nexpr -> #"), engine.ReadOptions{})
 	for _, note := range notes {
-		if note.Kind == engine.TypoNote {
+		if note.Typo {
 			fmt.Println(note.Text)
 		}
 	}

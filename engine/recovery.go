@@ -44,11 +44,11 @@ type RecoveryOutcome uint8
 
 // The outcomes. With any but the first, the parser has given up. More may be added.
 const (
-	Recovered       = RecoveryOutcome(recovery.Finished)   // it reached the end of the input, and of the parse
-	NoErrorState    = RecoveryOutcome(recovery.NoState)    // no state on the stack shifts error
-	EndedDiscarding = RecoveryOutcome(recovery.InputEnded) // the input ended before a token fitted after error
-	MetStray        = RecoveryOutcome(recovery.Stray)      // the text after a [Stray] is not split into tokens
-	WouldLoop       = RecoveryOutcome(recovery.Loops)      // its last steps would repeat for ever
+	Recovered     = RecoveryOutcome(recovery.Finished)   // it reached the end of the input, and of the parse
+	GaveUpNoState = RecoveryOutcome(recovery.NoState)    // no state on the stack shifts error
+	GaveUpAtEnd   = RecoveryOutcome(recovery.InputEnded) // the input ended before a token fitted after error
+	GaveUpAtStray = RecoveryOutcome(recovery.Stray)      // the text after a [Stray] is not split into tokens
+	GaveUpInLoop  = RecoveryOutcome(recovery.Loops)      // its last steps would repeat for ever
 )
 
 // Recovery is nil unless the run was asked to recover and has met an error. Such a run is

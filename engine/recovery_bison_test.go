@@ -136,7 +136,7 @@ func asHarnessPrints(r *engine.Run) string {
 		switch {
 		case a.Kind == pdt.Reduce:
 			fmt.Fprintf(&text, "r%d ", a.Rule)
-		case a.Kind == pdt.Detect && a.Reason.Basis != pdt.Quiet:
+		case a.Kind == pdt.Detect && a.Reason.Basis != pdt.Unreported:
 			fmt.Fprintf(&text, "e%d ", r.Recovery().Errors[errors].Token)
 			errors++
 		}
@@ -144,7 +144,7 @@ func asHarnessPrints(r *engine.Run) string {
 	switch recovery := r.Recovery(); {
 	case recovery == nil || recovery.Outcome == engine.Recovered:
 		return text.String() + "finishes"
-	case recovery.Outcome == engine.WouldLoop:
+	case recovery.Outcome == engine.GaveUpInLoop:
 		return "loops"
 	}
 	return text.String() + "gives up"

@@ -141,12 +141,12 @@ func TestRecoveryOnWorkedExamples(t *testing.T) {
 		{factored, sll, ") a * + b", "detect, discard, detect, pop", []int{0, 3}, engine.Recovered},
 		{factored, sll, "( a b", "detect, discard, pop", []int{2}, engine.Recovered},
 		{factored, sll, "a ) b", "detect, discard, discard", []int{1}, engine.Recovered},
-		{factored, sll, "a b ?", "detect, discard, detect", []int{1, 2}, engine.MetStray},
+		{factored, sll, "a b ?", "detect, discard, detect", []int{1, 2}, engine.GaveUpAtStray},
 		{statements, lalr, "a n n .", "detect, pop, shift error, discard, discard", []int{1}, engine.Recovered},
 		{statements, lalr, "a . a .", "detect, pop, shift error, detect, pop, shift error", []int{1}, engine.Recovered},
-		{statements, lalr, "n", "reduce, detect, shift error, discard", []int{0}, engine.EndedDiscarding},
-		{statements, lalr, "a n ? .", "detect, pop, shift error, discard, detect", []int{1, 2}, engine.MetStray},
-		{expression, lalr, "a + )", "detect", []int{2}, engine.NoErrorState},
+		{statements, lalr, "n", "reduce, detect, shift error, discard", []int{0}, engine.GaveUpAtEnd},
+		{statements, lalr, "a n ? .", "detect, pop, shift error, discard, detect", []int{1, 2}, engine.GaveUpAtStray},
+		{expression, lalr, "a + )", "detect", []int{2}, engine.GaveUpNoState},
 	} {
 		g := slow.Grammar(c.grammar)
 		input, _ := engine.Tokenize(g, c.input)

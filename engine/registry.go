@@ -43,9 +43,8 @@ type construction struct {
 	// Its parameters.
 	minK          int
 	withLookahead Kind // the kind that adds lookahead, if this one has no k
-	lookback      bool // it has a q
+	lookback      bool // it has a q, and a PSLS cut
 	split         bool // it has an l
-	cut           bool // it has a PSLS cut
 
 	// Its place among the others.
 	class     int    // if its conflict-free grammars are a class with a name, its place in their list, from 1
@@ -101,7 +100,7 @@ var registry = []construction{
 		build:   func(u *look.Universe, s Spec) table.Table { return ll.LALL(u, s.L) },
 	},
 	{
-		kind: LLP, name: "LLP", minK: 1, lookback: true, cut: true,
+		kind: LLP, name: "LLP", minK: 1, lookback: true,
 		summary:          "parallel LL: every position on its own, then glued",
 		class:            8,
 		needsDeterminism: true,
@@ -202,14 +201,11 @@ func (k Kind) HasLookahead() bool { return k.construction().withLookahead == "" 
 // MinK returns the least k that parsers of the kind can have.
 func (k Kind) MinK() int { return k.construction().minK }
 
-// HasLookback reports whether parsers of the kind have a q, as LLP(q,k) does.
+// HasLookback reports whether parsers of the kind have a q and a [Cut], as LLP(q,k) does.
 func (k Kind) HasLookback() bool { return k.construction().lookback }
 
 // HasSplit reports whether parsers of the kind have an l, as LA(k)LL(l) does.
 func (k Kind) HasSplit() bool { return k.construction().split }
-
-// HasCut reports whether parsers of the kind have a [Cut].
-func (k Kind) HasCut() bool { return k.construction().cut }
 
 // Canonical returns the kind whose states this one merges, as LR is for LALR.
 // It is empty for a kind that merges no states.

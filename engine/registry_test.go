@@ -36,7 +36,7 @@ func TestASpecHasTheParametersOfItsKind(t *testing.T) {
 	for _, kind := range engine.Kinds() {
 		s := build(t, g, engine.Spec{Kind: kind, K: 2, Q: 1, L: 1, PSLS: engine.MinimalCut}).Spec()
 		got := [...]bool{s.K > 0, s.Q > 0, s.L > 0, s.PSLS != engine.FullCut}
-		want := [...]bool{kind.HasLookahead(), kind.HasLookback(), kind.HasSplit(), kind.HasCut()}
+		want := [...]bool{kind.HasLookahead(), kind.HasLookback(), kind.HasSplit(), kind.HasLookback()}
 		if got != want {
 			t.Errorf("%s keeps %v of k, q, l and the cut, want %v", kind, got, want)
 		}

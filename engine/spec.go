@@ -135,7 +135,7 @@ func (s Spec) normal() Spec {
 	if !s.Kind.HasSplit() {
 		s.L = 0
 	}
-	if !s.Kind.HasCut() {
+	if !s.Kind.HasLookback() {
 		s.PSLS = FullCut
 	}
 	return s

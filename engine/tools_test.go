@@ -14,6 +14,7 @@ import (
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -37,14 +38,14 @@ func ownReport(t *testing.T, g *grammar.Grammar) toolReport {
 	for _, rule := range g.Definition().Rules {
 		r.addRule(rule.Head, rule.Body)
 	}
-	if generator == grammar.BNFC {
+	if generator == origin.BNFC {
 		list := regexp.MustCompile(`\[(\w+)\]`)
 		for i, rule := range r.rules {
 			r.rules[i] = list.ReplaceAllString(list.ReplaceAllString(rule, "List$1"), "List$1")
 		}
 	}
 	states := statesOf(p)
-	if generator == grammar.Happy || generator == grammar.BNFC {
+	if generator == origin.Happy || generator == origin.BNFC {
 		r.addReachable(states)
 	} else {
 		for _, s := range states {
@@ -52,7 +53,7 @@ func ownReport(t *testing.T, g *grammar.Grammar) toolReport {
 		}
 	}
 	slices.Sort(r.conflicts)
-	if generator == grammar.Menhir {
+	if generator == origin.Menhir {
 		return toolReport{rules: r.rules, conflicts: slices.Compact(r.conflicts)}
 	}
 	return r
@@ -88,7 +89,7 @@ func checkAgainstTool(t *testing.T, g *grammar.Grammar, want toolReport) {
 	t.Helper()
 	got := ownReport(t, g)
 	extra := lacking(got.rules, want.rules)
-	if g.Definition().Generator == grammar.Menhir { // which drops the rules that it cannot reach
+	if g.Definition().Generator == origin.Menhir { // which drops the rules that it cannot reach
 		extra = slices.DeleteFunc(extra, func(rule string) bool {
 			return !g.Useful(grammar.RuleNumber(slices.Index(got.rules, rule) + 1))
 		})

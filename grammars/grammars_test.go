@@ -24,20 +24,3 @@ func TestEveryExampleReadsCleanlyAndAcceptsItsSample(t *testing.T) {
 		}
 	}
 }
-
-func TestTheTopicsHoldEveryExampleOnce(t *testing.T) {
-	times := map[string]int{}
-	for _, topic := range grammars.Topics() {
-		for _, example := range topic.Examples {
-			times[example.Name]++
-		}
-	}
-	for _, example := range grammars.All() {
-		if times[example.Name] != 1 {
-			t.Errorf("%s is in %d topics", example.Name, times[example.Name])
-		}
-	}
-	if len(times) != len(grammars.All()) {
-		t.Errorf("a topic names an example that is not there: %v", times)
-	}
-}

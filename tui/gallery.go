@@ -21,9 +21,10 @@ func (f *files) newGallery() *dialog.Gallery {
 	for _, l := range grammars.Lessons() {
 		gallery.Exhibits = append(gallery.Exhibits, f.lessonExhibit(l))
 	}
-	for _, topic := range grammars.Topics() {
-		for _, example := range topic.Examples {
-			gallery.Exhibits = append(gallery.Exhibits, f.exampleExhibit("Examples. "+topic.Name, example))
+	for _, topic := range topics {
+		for _, name := range topic.examples {
+			example, _ := grammars.Find(name)
+			gallery.Exhibits = append(gallery.Exhibits, f.exampleExhibit("Examples. "+topic.name, example))
 		}
 	}
 	return gallery.Begin()

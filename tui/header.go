@@ -6,7 +6,6 @@ package tui
 import (
 	"fmt"
 
-	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/tui/internal/keys"
 	"github.com/llstep/llstep/tui/internal/scene"
 	"github.com/llstep/llstep/tui/internal/walk"
@@ -116,7 +115,7 @@ func notesOn(s *stage) []string {
 func typos(s *stage) []string {
 	var notes []string
 	for _, note := range s.Doc.Notes {
-		if note.Kind == engine.TypoNote {
+		if note.Typo {
 			notes = append(notes, note.Text)
 		}
 	}

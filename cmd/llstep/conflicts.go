@@ -61,7 +61,7 @@ func stepToWhereItSticks(ctx context.Context, p *engine.Parser, x *engine.Explan
 	}
 	r, err := p.Attempt(ctx, engine.Input{Tokens: x.Sentence}, engine.Choices{})
 	if err == nil && !r.Accepted() && r.Rejection().Stuck == x.Cell.Actions[0] {
-		x.Stepper = p.Spec()
+		x.Parser = p.Spec()
 		x.Step = r.Steps()
 	}
 }
@@ -96,7 +96,7 @@ func describeConflicts(p *engine.Parser, explanations []engine.Explanation, o of
 	}
 	for _, cell := range p.Conflicts() {
 		conflict := conflictJSON{Kind: cell.Conflict(), Row: p.Heading(cell.Row).Text, cellJSON: describeCell(p, cell)}
-		conflict.Unreachable = p.CutOff(cell.Row)
+		conflict.Unreachable = p.Unreachable(cell.Row)
 		j.Conflicts = append(j.Conflicts, conflict)
 	}
 	for i, x := range explanations {

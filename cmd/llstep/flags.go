@@ -152,8 +152,8 @@ func (f *flags) spec() (engine.Spec, error) {
 	if f.psls == "" {
 		return s, nil
 	}
-	if !s.Kind.HasCut() {
-		return s, belongsToOneParser("--psls", engine.Kind.HasCut)
+	if !s.Kind.HasLookback() {
+		return s, belongsToOneParser("--psls", engine.Kind.HasLookback)
 	}
 	s.PSLS, err = engine.ParseCut(f.psls)
 	return s, err
@@ -176,7 +176,7 @@ func flagsOf(s engine.Spec) []string {
 	if s.Kind.HasSplit() && s.L > 0 {
 		words = append(words, "-l", strconv.Itoa(s.L))
 	}
-	if s.Kind.HasCut() && s.PSLS != engine.FullCut {
+	if s.Kind.HasLookback() && s.PSLS != engine.FullCut {
 		words = append(words, "--psls", s.PSLS.String())
 	}
 	return words

@@ -90,7 +90,7 @@ func describeParser(p *engine.Parser) parserJSON {
 	if s.Kind.HasLookback() {
 		j.Q = &s.Q
 	}
-	if s.Kind.HasCut() {
+	if s.Kind.HasLookback() {
 		j.PSLS = s.PSLS.String()
 	}
 	return j

@@ -44,7 +44,7 @@ func (o offers) line(command string, args ...string) string {
 
 // step opens the example of a conflict at its fork.
 func (o offers) step(x engine.Explanation) string {
-	args := append(flagsOf(x.Stepper), takeFlags(x.Choices)...)
+	args := append(flagsOf(x.Parser), takeFlags(x.Choices)...)
 	args = append(args, "--step", strconv.Itoa(x.Step))
 	input := engine.InputText(o.source.Grammar, x.Sentence)
 	if strings.HasPrefix(input, "-") {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 )
 
@@ -17,15 +18,18 @@ type Definition struct {
 	Precedence []Level      // the loosest level comes first
 	Sample     string       // an input to offer
 	Yacc       bool         // written for yacc, so meant for an LALR(1) parser
-	Generator  Generator    // with Yacc, the tool if it is one of yacc's relatives
 	Cover      *Cover       // set if this grammar covers another
 	// EndMarked is set if the author ended each rule of the start symbol with the end
 	// marker, as in S → E $. The marker is not in Rules. [New] clears EndMarked in a
 	// cover, and if the start symbol or a terminal $ occurs in a body.
 	EndMarked bool
-	// Lexer, if set, splits the inputs. Skip and the spellings in Tokens then play no part.
-	Lexer *Lexer
-	Bison *Bison // set if the rules are those of a yacc file
+
+	// Reading a file for another tool sets the fields below. Copy them with the definition, or
+	// clear them. What a Lexer and a Bison hold is llstep's own, and changes between releases.
+
+	Generator origin.Generator // with Yacc, the name of the tool if it is a relative of yacc, such as "CUP"
+	Lexer     *origin.Lexer    // if set, it splits the inputs in place of Skip and the spellings in Tokens
+	Bison     *origin.Bison    // set if the rules are those of a yacc file
 }
 
 // A Production is a rule by name.

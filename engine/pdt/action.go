@@ -47,17 +47,17 @@ type Basis uint8
 
 // The bases.
 const (
-	Blind     Basis = iota // the parser has neither states nor lookahead
-	Match                  // the top of the stack is the next token
-	Follow                 // y ∈ FIRST_k(ω FOLLOW_k(A)) to produce, y ∈ FOLLOW_k(A) to reduce
-	Suffix                 // y ∈ FIRST_k(ωγ$), where γ is the stack below A
-	Context                // y ∈ FIRST_k(ωR), where the top of the stack is [A,R]
-	Pushed                 // y is in the set of the last state pushed, which serves several stacks
-	ItemOfTop              // the state on top holds the item, with y among its lookaheads
-	Pair                   // the table has this entry for the lookback and y
-	Default                // the entry for y is blank, and this is the state's default reduction
-	Recovery               // the method of recovery calls for it
-	Quiet                  // the error comes too soon after the last one to be reported
+	Blind            Basis = iota // the parser has neither states nor lookahead
+	Match                         // the top of the stack is the next token
+	Follow                        // y ∈ FIRST_k(ω FOLLOW_k(A)) to produce, y ∈ FOLLOW_k(A) to reduce
+	Suffix                        // y ∈ FIRST_k(ωγ$), where γ is the stack below A
+	Context                       // y ∈ FIRST_k(ωR), where the top of the stack is [A,R]
+	Pushed                        // y is in the set of the last state pushed, which serves several stacks
+	ItemOfTop                     // the state on top holds the item, with y among its lookaheads
+	Pair                          // the table has this entry for the lookback and y
+	DefaultReduction              // the entry for y is blank, and this is the state's default reduction
+	Recovery                      // the method of recovery calls for it
+	Unreported                    // the error comes too soon after the last one to be reported
 )
 
 // A Reason says why an action applies.
@@ -76,7 +76,7 @@ type Reason struct {
 
 // Recovers reports whether a is in no table, and is taken only because the input has an error.
 func (a *Action) Recovers() bool {
-	return a.Reason.Basis == Default || a.Reason.Basis == Recovery || a.Reason.Basis == Quiet
+	return a.Reason.Basis == DefaultReduction || a.Reason.Basis == Recovery || a.Reason.Basis == Unreported
 }
 
 // Output returns what a adds to the parse: Emit without the added rule 0.

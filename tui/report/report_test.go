@@ -6,6 +6,7 @@ import (
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/grammars"
+	"github.com/llstep/llstep/tui/internal/figure"
 	"github.com/llstep/llstep/tui/report"
 )
 
@@ -78,15 +79,15 @@ func TestAFormatThatAReportLacksIsAnError(t *testing.T) {
 
 func TestAFigureDrawsEveryTransition(t *testing.T) {
 	p := runOf(t, "abl", "ll0", "bb").Parser()
-	nfa, err := p.ItemMachine(t.Context())
+	nfa, err := figure.ItemMachine(t.Context(), p)
 	must(t, err)
 	want := 0
 	for _, state := range nfa {
 		want += len(state.Transitions)
 	}
-	figure, err := report.Machine(t.Context(), p, report.MachineOptions{Figure: report.NFAFigure})
+	drawn, err := report.Machine(t.Context(), p, report.MachineOptions{Figure: report.NFAFigure})
 	must(t, err)
-	if heads := strings.Count(written(t, figure, report.Options{Format: report.SVG}), "<polygon"); heads != want {
+	if heads := strings.Count(written(t, drawn, report.Options{Format: report.SVG}), "<polygon"); heads != want {
 		t.Errorf("%d arrows for %d transitions", heads, want)
 	}
 }

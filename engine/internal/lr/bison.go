@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -57,7 +58,7 @@ type bisonState struct {
 // in the order of its numbers. For canonical LR it goes through the states in order: the first to
 // be reached with a core takes that core's number, and the others get new ones. Last it drops the
 // states that cannot be reached, and closes the gaps.
-func (p *parser) BisonStates(settings *grammar.Bison) []int {
+func (p *parser) BisonStates(settings *origin.Bison) []int {
 	successors := p.bisonSuccessors(settings.Order)
 	coreOf := func(s bisonState) bisonState {
 		if s.ours != pdt.NoState {

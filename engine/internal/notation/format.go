@@ -318,7 +318,7 @@ func (w *writer) numberedRules() []string {
 	for i := range lines {
 		lines[i] = fmt.Sprintf("%*d. %s", digits, i+1, lines[i])
 	}
-	if w.g.BisonRulesDiffer() {
+	if !slices.IsSorted(w.g.BisonRules()) {
 		const widest = 60
 		lines = aligned(lines, widest)
 		for i, number := range w.g.BisonRules()[1:] {

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/abnf"
 	"github.com/llstep/llstep/engine/internal/notation/antlr"
 	"github.com/llstep/llstep/engine/internal/notation/bnfc"
@@ -21,6 +20,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/notation/source"
 	"github.com/llstep/llstep/engine/internal/notation/standard"
 	"github.com/llstep/llstep/engine/internal/notation/yacc"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // A frontEnd reads a file. Its draft has a rule unless the file has an error.
@@ -51,9 +51,9 @@ func formats() []format {
 			read: withoutOptions(happy.Read)},
 
 		{name: "menhir", extensions: []string{".mly"}, isDialect: true, fits: menhir.Fits, sign: menhir.Matches,
-			read: func(f *source.File, _ Options) *draft.Draft { return menhir.Read(f, grammar.Menhir) }},
+			read: func(f *source.File, _ Options) *draft.Draft { return menhir.Read(f, origin.Menhir) }},
 		{name: "ocamlyacc",
-			read: func(f *source.File, _ Options) *draft.Draft { return menhir.Read(f, grammar.OCamlyacc) }},
+			read: func(f *source.File, _ Options) *draft.Draft { return menhir.Read(f, origin.OCamlyacc) }},
 
 		{name: "cup", extensions: []string{".cup"}, fits: cup.Fits, sign: cup.Matches, read: withoutOptions(cup.Read)},
 		{name: "antlr", extensions: []string{".g4"}, sign: antlr.Matches,

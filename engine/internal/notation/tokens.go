@@ -11,6 +11,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/notation/flex"
 	"github.com/llstep/llstep/engine/internal/notation/plain"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // withTokens returns g with the spellings of the file that o holds, and the notes on that file.
@@ -37,7 +38,7 @@ func withTokens(g *grammar.Grammar, names draft.TokenNames, o Options) (*grammar
 }
 
 // withLexer returns a definition in which only a lexer says how an input is spelled.
-func withLexer(def grammar.Definition, l *grammar.Lexer) grammar.Definition {
+func withLexer(def grammar.Definition, l *origin.Lexer) grammar.Definition {
 	def.Lexer = l
 	def.Skip = nil
 	def.Tokens = slices.Clone(def.Tokens)

@@ -54,7 +54,7 @@ type Chooser func(options []*pdt.Action, pastError bool) *pdt.Action
 // The actions that are the same for every parser.
 var (
 	report  = &pdt.Action{Kind: pdt.Detect, Reason: pdt.Reason{Basis: pdt.Recovery, Row: pdt.NoRow}}
-	hush    = &pdt.Action{Kind: pdt.Detect, Reason: pdt.Reason{Basis: pdt.Quiet, Row: pdt.NoRow}}
+	hush    = &pdt.Action{Kind: pdt.Detect, Reason: pdt.Reason{Basis: pdt.Unreported, Row: pdt.NoRow}}
 	pop     = &pdt.Action{Kind: pdt.Pop, Pop: 1, Reason: pdt.Reason{Basis: pdt.Recovery, Row: pdt.NoRow}}
 	discard = &pdt.Action{Kind: pdt.Discard, Consume: true, Reason: pdt.Reason{Basis: pdt.Recovery, Row: pdt.NoRow}}
 )

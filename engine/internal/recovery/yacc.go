@@ -149,7 +149,7 @@ func (p *yacc) defaultReduction() *pdt.Action {
 	return &pdt.Action{
 		Kind: pdt.Reduce, Rule: r, Pop: length, Emit: []grammar.RuleNumber{r},
 		Push:   []pdt.Entry{{Symbol: rule.Head, State: p.machine.Goto(uncovered, rule.Head)}},
-		Reason: pdt.Reason{Basis: pdt.Default, Row: pdt.RowNumber(q), Item: grammar.Item{Rule: r, Dot: length}},
+		Reason: pdt.Reason{Basis: pdt.DefaultReduction, Row: pdt.RowNumber(q), Item: grammar.Item{Rule: r, Dot: length}},
 	}
 }
 

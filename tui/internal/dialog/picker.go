@@ -95,7 +95,7 @@ func (p *Picker) settings() []scene.Text {
 	if s.Kind.HasSplit() {
 		settings = append(settings, setting("l =", number(s.L), keys.Left, keys.Right))
 	}
-	if s.Kind.HasCut() {
+	if s.Kind.HasLookback() {
 		settings = append(settings, setting("PSLS", s.PSLS.String(), keys.NextView))
 	}
 	return settings

@@ -83,7 +83,7 @@ func stepThrough(h Host, p *engine.Parser, x engine.Explanation) {
 	}
 	r := h.Current()
 	r.Input = new(engine.InputText(p.Grammar(), x.Sentence))
-	r.Spec = x.Stepper
+	r.Spec = x.Parser
 	r.Versus = nil
 	r.Choices = x.Choices
 	r.Step = x.Step

@@ -279,7 +279,7 @@ func Automaton(p *engine.Parser) scene.Graph {
 
 // FindMerged finds the canonical states that each state merges, if the parser merges any.
 func (m *Machine) FindMerged(ctx context.Context) error {
-	canonical, merged, err := m.Parser.Merger(ctx)
+	canonical, merged, err := m.Parser.Canonical(ctx)
 	if canonical != nil {
 		m.merger = &merger{NewMachine(canonical), merged}
 	}

@@ -16,7 +16,7 @@ import (
 // recoveryAction names a step of recovery. The token and the top of the stack may be grammar.NoSymbol.
 func recoveryAction(s Speller, a *pdt.Action, token, top grammar.Symbol) scene.Text {
 	switch {
-	case a.Kind == pdt.Detect && a.Reason.Basis == pdt.Quiet:
+	case a.Kind == pdt.Detect && a.Reason.Basis == pdt.Unreported:
 		return scene.Words("error, not reported")
 	case a.Kind == pdt.Detect:
 		return scene.Words("report an error")
@@ -86,7 +86,7 @@ func errorsBefore(r *engine.Run) int {
 
 // ReportsError reports whether the next step reports an error.
 func (r *Run) ReportsError() bool {
-	return r.Next() != nil && r.Next().Kind == pdt.Detect && r.Next().Reason.Basis != pdt.Quiet
+	return r.Next() != nil && r.Next().Kind == pdt.Detect && r.Next().Reason.Basis != pdt.Unreported
 }
 
 // isReported reports whether an error at a token has been reported, or is by the next step.
@@ -107,13 +107,13 @@ func whyDetect(r *engine.Run) scene.Text {
 	errors, before := r.Recovery().Errors, errorsBefore(r)
 	stray := r.Input().Stray
 	switch {
-	case r.Next().Reason.Basis == pdt.Quiet && errors[before-1].Token >= r.Config().Position:
+	case r.Next().Reason.Basis == pdt.Unreported && errors[before-1].Token >= r.Config().Position:
 		return whyBlocked(r).Add("; this error has been reported already")
-	case r.Next().Reason.Basis == pdt.Quiet:
+	case r.Next().Reason.Basis == pdt.Unreported:
 		return whyBlocked(r).Add("; yacc keeps quiet until it has shifted three tokens after an error")
 	case stray != nil && errors[before].Token == stray.Position:
 		return whyStray(stray)
-	case r.Recovery().Outcome == engine.WouldLoop && r.Step() == r.Steps()-1:
+	case r.Recovery().Outcome == engine.GaveUpInLoop && r.Step() == r.Steps()-1:
 		return scene.Words(loopsForEver)
 	}
 	return whyBlocked(r)
@@ -125,14 +125,14 @@ func recoveryEnding(r *engine.Run) scene.Text {
 	switch r.Recovery().Outcome {
 	case engine.Recovered:
 		return scene.Words("the parser recovered, and reached the end of the input")
-	case engine.EndedDiscarding:
+	case engine.GaveUpAtEnd:
 		return scene.Format("the parser gave up, since the input ended before it could shift a token after %s",
 			s.Symbol(p.ErrorToken()))
-	case engine.MetStray:
+	case engine.GaveUpAtStray:
 		return scene.Format(`the parser gave up at "%s", since the text from there on is not split into tokens; `+
 			"take that out to see the later errors",
 			scene.Quoted.Text(r.Input().Stray.Text))
-	case engine.WouldLoop:
+	case engine.GaveUpInLoop:
 		return scene.Words("the parser gave up, since " + loopsForEver)
 	}
 	if p.ErrorToken() != grammar.NoSymbol {

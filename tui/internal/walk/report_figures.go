@@ -10,6 +10,7 @@ import (
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/pdt"
+	"github.com/llstep/llstep/tui/internal/figure"
 	"github.com/llstep/llstep/tui/internal/scene"
 )
 
@@ -27,7 +28,7 @@ func arrows(s Speller, transitions []pdt.Transition) []scene.Transition {
 
 // ItemMachineReport shows the nondeterministic machine whose states are single items.
 func ItemMachineReport(ctx context.Context, p *engine.Parser, states []pdt.State) (Document, error) {
-	nfa, err := p.ItemMachine(ctx)
+	nfa, err := figure.ItemMachine(ctx, p)
 	if err != nil {
 		return Document{}, err
 	}
@@ -75,7 +76,7 @@ func subsets(p *engine.Parser, nfa []pdt.ItemSet) scene.Table {
 
 // CFSMReport shows the machine of an LR parser with its transition on the end marker.
 func CFSMReport(ctx context.Context, p *engine.Parser, states []pdt.State) (Document, error) {
-	cfsm, err := p.CFSM(ctx)
+	cfsm, err := figure.NewCFSM(ctx, p)
 	if err != nil {
 		return Document{}, err
 	}
@@ -93,7 +94,7 @@ func CFSMReport(ctx context.Context, p *engine.Parser, states []pdt.State) (Docu
 	}}, err
 }
 
-func (m *Machine) cfsmBox(cfsm *engine.CFSM, q pdt.State) scene.Box {
+func (m *Machine) cfsmBox(cfsm *figure.CFSM, q pdt.State) scene.Box {
 	spell, set := spellStack(m.Parser), cfsm.States[q]
 	box := scene.Box{
 		Name: stateText(q), Heading: scene.Format("state %s", stateText(q)),
@@ -125,7 +126,7 @@ func (m *Machine) cfsmBox(cfsm *engine.CFSM, q pdt.State) scene.Box {
 
 // RelationsReport works out the lookaheads of each state of an LALL(1) parser from the relations.
 func RelationsReport(ctx context.Context, p *engine.Parser, states []pdt.State) (Document, error) {
-	relations, err := p.Relations(ctx)
+	relations, err := figure.NewRelations(ctx, p)
 	if err != nil {
 		return Document{}, err
 	}
@@ -156,7 +157,7 @@ func RelationsReport(ctx context.Context, p *engine.Parser, states []pdt.State) 
 }
 
 // pointingItem writes an item with the end marker that rule 0 points to.
-func pointingItem(s Speller, r engine.Relations) scene.Text {
+func pointingItem(s Speller, r figure.Relations) scene.Text {
 	if r.Item.Rule == 0 {
 		return scene.Format("%s %s", s.Item(r.Item), s.Symbol(grammar.End))
 	}

@@ -57,7 +57,7 @@ func (style TraceStyle) rowWith(r *engine.Run, rest, action scene.Text) []scene.
 		action = action.Add("  ").Then(scene.Wrong.Text("(fork of " + Count(len(r.Options()), "action") + ")"))
 	case SettledHere(r):
 		action = action.Add("  ").Then(scene.Settled.Text("(by precedence)"))
-	case r.Next() != nil && r.Next().Reason.Basis == pdt.Default:
+	case r.Next() != nil && r.Next().Reason.Basis == pdt.DefaultReduction:
 		action = action.Add("  ").Then(scene.Faint.Text("(by default)"))
 	case r.Next() != nil && r.Next().Recovers():
 		action = action.Marked(scene.Wrong)

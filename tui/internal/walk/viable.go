@@ -9,16 +9,17 @@ import (
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/pdt"
+	"github.com/llstep/llstep/tui/internal/figure"
 	"github.com/llstep/llstep/tui/internal/scene"
 )
 
 const operatorSigns = "()|*+⁺?"
 
-var postfixSigns = map[engine.Operator]string{engine.Star: "*", engine.Plus: "⁺", engine.Optional: "?"}
+var postfixSigns = map[figure.Operator]string{figure.Star: "*", figure.Plus: "⁺", figure.Optional: "?"}
 
 // Expression writes a regular expression. A name that could be taken for an operator is quoted.
-func (s Speller) Expression(e *engine.Expression) scene.Text {
-	if e.Operator == engine.OneSymbol {
+func (s Speller) Expression(e *figure.Expression) scene.Text {
+	if e.Operator == figure.OneSymbol {
 		if strings.ContainsAny(s.g.Name(e.Symbol), operatorSigns) {
 			return scene.Format("'%s'", s.Symbol(e.Symbol))
 		}
@@ -28,7 +29,7 @@ func (s Speller) Expression(e *engine.Expression) scene.Text {
 	var parts []scene.Text
 	for _, part := range e.Parts {
 		text := s.Expression(part)
-		if part.Operator == engine.Union || isPostfix && part.Operator != engine.OneSymbol {
+		if part.Operator == figure.Union || isPostfix && part.Operator != figure.OneSymbol {
 			text = scene.Format("(%s)", text)
 		}
 		parts = append(parts, text)
@@ -36,7 +37,7 @@ func (s Speller) Expression(e *engine.Expression) scene.Text {
 	switch {
 	case isPostfix:
 		return parts[0].Add(sign)
-	case e.Operator == engine.Union:
+	case e.Operator == figure.Union:
 		return scene.Join(parts, " | ")
 	case len(parts) == 0:
 		return scene.Words("ε")
@@ -64,7 +65,7 @@ const postfixLegend = "X* is any number of X, X⁺ at least one, and X? at most 
 
 // viableWords gives all the stacks that lead to a state, or nothing if that would be too long.
 func viableWords(p *engine.Parser, q pdt.State) []scene.Block {
-	e := p.Viable(q)[0]
+	e := figure.Viable(p, q)[0]
 	if e == nil {
 		return nil
 	}
@@ -78,7 +79,7 @@ func viableWords(p *engine.Parser, q pdt.State) []scene.Block {
 	return []scene.Block{scene.Paragraph(text)}
 }
 
-func hasPostfix(e *engine.Expression) bool {
+func hasPostfix(e *figure.Expression) bool {
 	return e != nil && (postfixSigns[e.Operator] != "" || slices.ContainsFunc(e.Parts, hasPostfix))
 }
 
@@ -91,7 +92,7 @@ func (s *sheet) viableStacks(p *engine.Parser, numbers []int) {
 	for i, number := range numbers {
 		states[i] = pdt.State(number)
 	}
-	expressions := p.Viable(states...)
+	expressions := figure.Viable(p, states...)
 	var rows [][]scene.Text
 	for i, e := range expressions {
 		if e != nil {

@@ -5,6 +5,7 @@ package walk
 import (
 	"cmp"
 	"context"
+	"slices"
 	"strconv"
 
 	"github.com/llstep/llstep/engine"
@@ -17,7 +18,7 @@ import (
 // not. It parses the input once more if the parser has conflicts, and leaves r at its step.
 func YaccFailure(ctx context.Context, r *engine.Run) scene.Text {
 	p := r.Parser()
-	if !r.Accepted() || p.Deterministic() || !p.AsGenerated() {
+	if !r.Accepted() || p.Deterministic() || !p.MatchesGenerator() {
 		return nil
 	}
 	first, err := p.RunTaking(ctx, r.Input(), engine.Choices{First: true})
@@ -50,7 +51,7 @@ func (s *sheet) yaccFailure(r *engine.Run) {
 // NeverMet says why no run stands in a conflict, or is nil if one may.
 func NeverMet(p *engine.Parser, conflict pdt.Cell) scene.Text {
 	switch {
-	case p.CutOff(conflict.Row):
+	case p.Unreachable(conflict.Row):
 		return scene.Words("unreachable: precedence has cut this state off")
 	case p.Settled() > 0 && len(p.Cell(conflict.Row, conflict.Lookahead).Actions) == 0:
 		return scene.Words("never met: %nonassoc makes this cell an error")
@@ -70,7 +71,7 @@ func withNeverMet(text scene.Text, p *engine.Parser, conflict pdt.Cell) scene.Te
 func cutOffFacts(p *engine.Parser) []string {
 	count := 0
 	for _, cell := range p.Conflicts() {
-		if p.CutOff(cell.Row) {
+		if p.Unreachable(cell.Row) {
 			count++
 		}
 	}
@@ -90,7 +91,7 @@ func bisonState(number int) scene.Text {
 
 // withBisonRules adds a column of Bison's numbers to the table of the rules, if any differs.
 func withBisonRules(table scene.Table, g *grammar.Grammar) scene.Table {
-	if !g.BisonRulesDiffer() {
+	if slices.IsSorted(g.BisonRules()) {
 		return table
 	}
 	numbers, column, cell := g.BisonRules(), len(table.Columns), table.Cell

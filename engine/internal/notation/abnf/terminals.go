@@ -10,12 +10,12 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/chars"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/ebnf"
 	"github.com/llstep/llstep/engine/internal/notation/scan"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // terminal reads "text", %i"text", %s"text" or a value.
@@ -132,7 +132,7 @@ func addLexer(d *draft.Draft) {
 			if pattern == chars.One('\n').String() {
 				pattern = `\r?\n`
 			}
-			d.AddLexerRule(grammar.LexerRule{Pattern: pattern, Terminal: x.Name}, int(x.At))
+			d.AddLexerRule(origin.LexerRule{Pattern: pattern, Terminal: x.Name}, int(x.At))
 		}
 	}
 }

@@ -5,10 +5,10 @@ package antlr
 // lexer puts after the last token.
 
 import (
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/ebnf"
 	"github.com/llstep/llstep/engine/internal/notation/lexer"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 const eof = "EOF"
@@ -53,7 +53,7 @@ func (v *vocabulary) resolveEnd(rules []ebnf.Rule) []ebnf.Rule {
 	}
 	// ANTLR's parser may take EOF again and again, so a rule may have taken it before the end.
 	if v.draft.Lexer() != nil {
-		v.draft.AddLexerRule(grammar.LexerRule{Pattern: lexer.EndOfText, Terminal: eof}, int(start.At))
+		v.draft.AddLexerRule(origin.LexerRule{Pattern: lexer.EndOfText, Terminal: eof}, int(start.At))
 	}
 	v.draft.Start = draft.Symbol{Name: v.names.Fresh(start.Name + "_input"), At: start.At}
 	end := ebnf.Name{Name: eof, At: start.At, Terminal: true}

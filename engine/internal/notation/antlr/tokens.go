@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/ebnf"
 	"github.com/llstep/llstep/engine/internal/notation/lexer"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // A vocabulary knows the terminal for each way in which the parser rules write a token. After
@@ -85,7 +85,7 @@ func (v *vocabulary) nameLiteral(text, rule string, isWritten map[string]bool, a
 	} else if !v.parserOnly || len(v.lexerRules) > 0 {
 		pattern := lexer.Printable(literalPattern([]rune(text), v.anyCaseLiterals))
 		draft.PatternFits(v.main, pattern, at)
-		v.draft.AddLexerRule(grammar.LexerRule{Pattern: pattern, Terminal: name}, at)
+		v.draft.AddLexerRule(origin.LexerRule{Pattern: pattern, Terminal: name}, at)
 	}
 }
 
@@ -109,7 +109,7 @@ func (v *vocabulary) addLexerRules() {
 			switch {
 			case v.definedBy[name] != nil:
 			case v.incomplete: // the note on the missing file tells why it matches nothing
-				v.draft.AddFragment(grammar.Fragment{Name: name, Pattern: set{}.pattern("")}, int(rule.head.At))
+				v.draft.AddFragment(origin.Fragment{Name: name, Pattern: set{}.pattern("")}, int(rule.head.At))
 			default:
 				v.main.Fail(int(rule.head.At), source.Clip(rule.head.Name)+" uses "+source.Clip(name)+", which has no rule",
 					"define it, or correct the name")
@@ -123,11 +123,11 @@ func (v *vocabulary) addLexerRules() {
 		if isUsed[rule.head.Name] {
 			rule.pattern = "{" + rule.head.Name + "}"
 		}
-		v.draft.AddLexerRule(grammar.LexerRule{Pattern: rule.pattern, Terminal: v.terminal(rule.gives)}, int(rule.head.At))
+		v.draft.AddLexerRule(origin.LexerRule{Pattern: rule.pattern, Terminal: v.terminal(rule.gives)}, int(rule.head.At))
 	}
 	for _, rule := range v.lexerRules {
 		if isUsed[rule.head.Name] {
-			v.draft.AddFragment(grammar.Fragment{Name: rule.head.Name, Pattern: rule.pattern}, int(rule.head.At))
+			v.draft.AddFragment(origin.Fragment{Name: rule.head.Name, Pattern: rule.pattern}, int(rule.head.At))
 		}
 	}
 }

@@ -18,10 +18,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/scan"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 )
 
@@ -53,7 +53,7 @@ type reader struct {
 
 func newReader(f *source.File) *reader {
 	comments := []scan.Comment{{Open: "--"}, {Open: "{-", Close: "-}"}}
-	return &reader{scan.New(f, comments...), draft.For(grammar.BNFC, f)}
+	return &reader{scan.New(f, comments...), draft.For(origin.BNFC, f)}
 }
 
 // Read reads f. The draft has a rule unless f has an error.

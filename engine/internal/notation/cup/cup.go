@@ -19,6 +19,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/scan"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // Matches reports whether text declares nonterminals as CUP does, and has its arrow.
@@ -40,7 +41,7 @@ type reader struct {
 
 // Read reads f. The draft has a rule unless f has an error.
 func Read(f *source.File) *draft.Draft {
-	d := draft.For(grammar.CUP, f)
+	d := draft.For(origin.CUP, f)
 	r := &reader{Scanner: scan.New(f, scan.C.Comments...), draft: d}
 	for r.skipStrays(); !r.AtEnd(); r.skipStrays() {
 		r.statement()

@@ -7,6 +7,7 @@ import (
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // A Symbol is one mention of a name.
@@ -46,7 +47,7 @@ type Draft struct {
 	Precedence []Level
 	Sample     string
 	Yacc       bool
-	Generator  grammar.Generator
+	Generator  origin.Generator
 	EndMarked  bool
 	// StartIsFixed says that %start would change nothing: the format has no
 	// directives, or the caller has named the start symbol.
@@ -56,7 +57,7 @@ type Draft struct {
 	// WorthQuoting lists the names that quotes would have spared a note.
 	WorthQuoting []string
 	TokenNames   TokenNames
-	Bison        *grammar.Bison
+	Bison        *origin.Bison
 	// BisonOrder is the Order of Bison, while its names may still change.
 	BisonOrder []Symbol
 

@@ -4,21 +4,21 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/lexer"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // A lexerDraft is a lexer, with the places of its patterns.
 type lexerDraft struct {
-	grammar.Lexer
+	origin.Lexer
 	patterns   []Symbol
 	isFragment map[string]bool
 }
 
 // AddLexerRule gives the grammar a lexer of its own, or that lexer one more rule. Such a
 // grammar has no use for Skip, or for the patterns and aliases of Tokens.
-func (d *Draft) AddLexerRule(rule grammar.LexerRule, at int) {
+func (d *Draft) AddLexerRule(rule origin.LexerRule, at int) {
 	if strings.ContainsFunc(rule.Terminal, source.Unsafe) {
 		d.File.Fail(at, "the name "+source.Clip(rule.Terminal)+" holds a control character",
 			"delete it, or type the name again")
@@ -28,7 +28,7 @@ func (d *Draft) AddLexerRule(rule grammar.LexerRule, at int) {
 }
 
 // AddFragment names a pattern for the rules of the lexer. It reports whether the name is new.
-func (d *Draft) AddFragment(fragment grammar.Fragment, at int) bool {
+func (d *Draft) AddFragment(fragment origin.Fragment, at int) bool {
 	if d.lexer.isFragment[fragment.Name] {
 		return false
 	}
@@ -42,11 +42,11 @@ func (d *Draft) AddFragment(fragment grammar.Fragment, at int) bool {
 }
 
 // Lexer returns the lexer so far, or nil if it has no rule.
-func (d *Draft) Lexer() *grammar.Lexer {
+func (d *Draft) Lexer() *origin.Lexer {
 	if len(d.lexer.Rules) == 0 {
 		return nil
 	}
-	return &grammar.Lexer{Rules: d.lexer.Rules, Fragments: d.lexer.Fragments}
+	return &origin.Lexer{Rules: d.lexer.Rules, Fragments: d.lexer.Fragments}
 }
 
 // CheckLexer reports a fragment that is missing, and spellings that a lexer would overrule.

@@ -5,12 +5,12 @@ package draft
 import (
 	"slices"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // For returns an empty draft of a file that is written for a generator.
-func For(generator grammar.Generator, f *source.File) *Draft {
+func For(generator origin.Generator, f *source.File) *Draft {
 	return &Draft{File: f, Yacc: true, Generator: generator, StartIsFixed: true}
 }
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/lazy"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // An effect is what one way through an action has done so far.
@@ -16,7 +16,7 @@ type effect struct {
 	result
 	isOver   bool // it has returned, thrown or exited
 	reports  bool // it has reported an error
-	change   grammar.ConditionChange
+	change   origin.ConditionChange
 	to       string // a start condition, or a variable that holds one
 	keeps    bool   // yymore
 	readsOn  bool   // it takes more text by input()
@@ -203,11 +203,11 @@ func (f *follower) calling(c code, e effect) effect {
 		}
 		switch {
 		case word == "BEGIN" || word == "yybegin":
-			e.change, e.to = grammar.BeginCondition, conditionName(argument)
+			e.change, e.to = origin.BeginCondition, conditionName(argument)
 		case word == "yy_push_state":
-			e.change, e.to = grammar.PushCondition, conditionName(argument)
+			e.change, e.to = origin.PushCondition, conditionName(argument)
 		case word == "yy_pop_state":
-			e.change, e.to = grammar.PopCondition, ""
+			e.change, e.to = origin.PopCondition, ""
 		case word == "yymore":
 			e.keeps = true
 		case isCall && (word == "input" || word == "yyinput"):

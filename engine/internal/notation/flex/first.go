@@ -9,13 +9,13 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/chars"
 	"github.com/llstep/llstep/engine/internal/notation/lexer"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // byFirstCharacter names the characters that the grammar lacks only if they are few, and so were listed on purpose.
-func (t *translator) byFirstCharacter(r grammar.LexerRule, at int) (rules []grammar.LexerRule) {
+func (t *translator) byFirstCharacter(r origin.LexerRule, at int) (rules []origin.LexerRule) {
 	const longestPattern, mostListed = 1000, 32
 	r.More = false
 	others := r
@@ -24,7 +24,7 @@ func (t *translator) byFirstCharacter(r grammar.LexerRule, at int) (rules []gram
 	re, err := syntax.Parse(text, syntax.Perl)
 	if err != nil || len(re.Simplify().String()) > longestPattern {
 		t.file.NoteAt(at, "this pattern is too long to be split by its first character, so llstep rejects its text")
-		return []grammar.LexerRule{others}
+		return []origin.LexerRule{others}
 	}
 	re = re.Simplify()
 	for c := rune(1); c < utf8.RuneSelf; c++ {
@@ -40,7 +40,7 @@ func (t *translator) byFirstCharacter(r grammar.LexerRule, at int) (rules []gram
 		rules = append(rules, r)
 	}
 	if len(rules) > mostListed {
-		rules = slices.DeleteFunc(rules, func(r grammar.LexerRule) bool { return !t.isTerminal(r.Terminal) })
+		rules = slices.DeleteFunc(rules, func(r origin.LexerRule) bool { return !t.isTerminal(r.Terminal) })
 	}
 	return append(rules, others)
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/lazy"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 )
 
@@ -56,11 +57,11 @@ type rule struct {
 }
 
 // Read returns the lexer that f describes for g, or nil if f has an error.
-func Read(f *source.File, g *grammar.Grammar, names draft.TokenNames) *grammar.Lexer {
+func Read(f *source.File, g *grammar.Grammar, names draft.TokenNames) *origin.Lexer {
 	s := &specification{
 		cursor:      cursor{file: f, text: f.Text},
 		isJFlex:     strings.EqualFold(path.Ext(f.Name), ".jflex") || jflexSign.MatchString(f.Text),
-		conditions:  []condition{{name: grammar.InitialCondition}},
+		conditions:  []condition{{name: origin.InitialCondition}},
 		definitions: map[string]*definition{},
 	}
 	if !divider.MatchString(f.Text) {
@@ -84,7 +85,7 @@ func Read(f *source.File, g *grammar.Grammar, names draft.TokenNames) *grammar.L
 // conditionName gives the initial condition one name for all its spellings.
 func conditionName(written string) string {
 	if written == "YYINITIAL" || written == "0" {
-		return grammar.InitialCondition
+		return origin.InitialCondition
 	}
 	return written
 }

@@ -5,8 +5,8 @@ package flex
 import (
 	"slices"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // followNesting turns two ways of remembering where to go back to into the stack of start conditions:
@@ -21,7 +21,7 @@ func (t *translator) followNesting() {
 			t.closeComment(i, name)
 		case m.to != "" && !t.hasCondition(m.to):
 			t.file.NoteAt(m.at, "%s is taken to be the start condition from which this one was entered", source.Clip(m.to))
-			m.change, m.to = grammar.PopCondition, ""
+			m.change, m.to = origin.PopCondition, ""
 			for _, name := range m.in {
 				t.pushOnEntering(name, "")
 			}
@@ -32,9 +32,9 @@ func (t *translator) followNesting() {
 // counterOf finds a variable that a rule lowers before it may leave a condition, and that
 // another rule raises there.
 func (t *translator) counterOf(closer meaning) (name, counter string, ok bool) {
-	leaves := func(e effect) bool { return e.change == grammar.BeginCondition }
-	stays := func(e effect) bool { return e.change == grammar.KeepCondition }
-	names := slices.DeleteFunc(slices.Clone(closer.in), func(name string) bool { return name == grammar.InitialCondition })
+	leaves := func(e effect) bool { return e.change == origin.BeginCondition }
+	stays := func(e effect) bool { return e.change == origin.KeepCondition }
+	names := slices.DeleteFunc(slices.Clone(closer.in), func(name string) bool { return name == origin.InitialCondition })
 	effects := closer.does.effects
 	if len(names) != 1 || !slices.ContainsFunc(effects, leaves) || !slices.ContainsFunc(effects, stays) {
 		return "", "", false
@@ -54,10 +54,10 @@ func (t *translator) counterOf(closer meaning) (name, counter string, ok bool) {
 // error, that is what it does there, since it finds no comment to close.
 func (t *translator) closeComment(i int, name string) {
 	m := &t.meanings[i]
-	m.change, m.to = grammar.PopCondition, ""
+	m.change, m.to = origin.PopCondition, ""
 	m.isUnsure = false
 	if e := slices.IndexFunc(m.does.effects, t.isError); e >= 0 && len(m.in) > 1 {
-		outside := meaning{rule: m.rule, effect: m.does.effects[e], in: []string{grammar.InitialCondition}}
+		outside := meaning{rule: m.rule, effect: m.does.effects[e], in: []string{origin.InitialCondition}}
 		m.in = []string{name}
 		t.meanings = slices.Insert(t.meanings, i+1, outside)
 	}
@@ -65,15 +65,15 @@ func (t *translator) closeComment(i int, name string) {
 
 // pushOnEntering makes the rules push a condition that enter it, or that raise its counter.
 func (t *translator) pushOnEntering(name, counter string) {
-	if name == grammar.InitialCondition {
+	if name == origin.InitialCondition {
 		return
 	}
 	for i := range t.meanings {
 		m := &t.meanings[i]
 		isWithin := slices.Contains(m.in, name)
-		enters := m.change == grammar.BeginCondition && m.to == name && !isWithin
+		enters := m.change == origin.BeginCondition && m.to == name && !isWithin
 		if enters || isWithin && slices.Contains(m.does.raises, counter) {
-			m.change, m.to = grammar.PushCondition, name
+			m.change, m.to = origin.PushCondition, name
 			m.isUnsure = false
 		}
 	}
@@ -88,7 +88,7 @@ func (t *translator) followGathering() {
 		}
 		for i := range t.meanings {
 			m := &t.meanings[i]
-			stays := m.change == grammar.KeepCondition && slices.Equal(m.in, []string{c.name})
+			stays := m.change == origin.KeepCondition && slices.Equal(m.in, []string{c.name})
 			m.keeps = m.keeps || m.kind == nothing && (m.to == c.name || stays)
 		}
 	}
@@ -100,7 +100,7 @@ func (t *translator) gathers(name string) bool {
 		if m.kind != token || !t.inRules[m.name] || !slices.Contains(m.conditions, name) || m.pattern.isEnd {
 			continue
 		}
-		if m.change == grammar.KeepCondition {
+		if m.change == origin.KeepCondition {
 			return false
 		}
 		returns = true

@@ -6,10 +6,10 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/lazy"
 	"github.com/llstep/llstep/engine/internal/notation/lexer"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 const (
@@ -34,7 +34,7 @@ type translator struct {
 	meanings []meaning
 }
 
-func translate(s *specification, v *vocabulary) *grammar.Lexer {
+func translate(s *specification, v *vocabulary) *origin.Lexer {
 	t := &translator{specification: s, vocabulary: v}
 	f := &follower{vocabulary: v, library: newLibrary(s.code), steps: mostSteps}
 	t.meanings = make([]meaning, len(s.rules))
@@ -47,8 +47,8 @@ func translate(s *specification, v *vocabulary) *grammar.Lexer {
 	}
 	t.followNesting()
 	t.followGathering()
-	l := &grammar.Lexer{}
-	var lastRules []grammar.LexerRule // an <<EOF>> that names no condition yields to those that do
+	l := &origin.Lexer{}
+	var lastRules []origin.LexerRule // an <<EOF>> that names no condition yields to those that do
 	for _, m := range t.meanings {
 		if m.pattern.isEnd && m.conditions == nil {
 			lastRules = append(lastRules, t.lexerRules(m)...)
@@ -58,8 +58,8 @@ func translate(s *specification, v *vocabulary) *grammar.Lexer {
 	}
 	l.Rules = append(l.Rules, lastRules...)
 	t.addDefaultRule(l)
-	if slices.ContainsFunc(l.Rules, func(r grammar.LexerRule) bool { return r.To == afterEnd }) {
-		l.Rules = append(l.Rules, grammar.LexerRule{Pattern: `(?s:.)+`, In: []string{afterEnd}})
+	if slices.ContainsFunc(l.Rules, func(r origin.LexerRule) bool { return r.To == afterEnd }) {
+		l.Rules = append(l.Rules, origin.LexerRule{Pattern: `(?s:.)+`, In: []string{afterEnd}})
 	}
 	if len(l.Rules) == 0 {
 		s.fail(s.rules[0].at, "llstep can follow no rule of this lexer", "write %token and %skip lines instead")
@@ -103,13 +103,13 @@ func (t *translator) isError(e effect) bool {
 }
 
 // lexerRules returns the rules that stand for one of the file, and notes where they may differ from it.
-func (t *translator) lexerRules(m meaning) []grammar.LexerRule {
+func (t *translator) lexerRules(m meaning) []origin.LexerRule {
 	if m.pattern.negates {
 		t.file.NoteAt(m.at, "the operator ! is not followed, so this rule is left out")
 		return nil
 	}
-	r := grammar.LexerRule{Pattern: m.pattern.text, Before: m.pattern.before, Change: m.change, To: m.to, More: m.keeps}
-	if !slices.Equal(m.in, []string{grammar.InitialCondition}) {
+	r := origin.LexerRule{Pattern: m.pattern.text, Before: m.pattern.before, Change: m.change, To: m.to, More: m.keeps}
+	if !slices.Equal(m.in, []string{origin.InitialCondition}) {
 		r.In = m.in
 	}
 	if m.pattern.isEnd {
@@ -127,24 +127,24 @@ func (t *translator) lexerRules(m meaning) []grammar.LexerRule {
 	case t.isError(m.effect), m.kind == unknown:
 		r.Terminal = rejected
 	case m.kind == endOfInput:
-		r.Change, r.To = grammar.BeginCondition, afterEnd
+		r.Change, r.To = origin.BeginCondition, afterEnd
 	}
 	r.More = r.More && r.Terminal == ""
-	return []grammar.LexerRule{r}
+	return []origin.LexerRule{r}
 }
 
 // endRules follows <<EOF>>, which may give a last token or find a comment still open.
-func (t *translator) endRules(m meaning, in []string) []grammar.LexerRule {
-	r := grammar.LexerRule{Pattern: lexer.EndOfText, In: in}
+func (t *translator) endRules(m meaning, in []string) []origin.LexerRule {
+	r := origin.LexerRule{Pattern: lexer.EndOfText, In: in}
 	switch {
 	case m.kind == token && t.inRules[m.name]:
 		r.Terminal = m.name
-	case t.isError(m.effect) && !slices.Contains(m.in, grammar.InitialCondition):
+	case t.isError(m.effect) && !slices.Contains(m.in, origin.InitialCondition):
 		r.Terminal = rejected
 	case m.conditions == nil:
 		return nil
 	}
-	return []grammar.LexerRule{r}
+	return []origin.LexerRule{r}
 }
 
 func (t *translator) noteDoubts(m meaning) {
@@ -204,7 +204,7 @@ func (t *translator) withTextReadByCode(m meaning) string {
 }
 
 // addDefaultRule adds flex's last rule, which copies a character to the output, and tells where it applies.
-func (t *translator) addDefaultRule(l *grammar.Lexer) {
+func (t *translator) addDefaultRule(l *origin.Lexer) {
 	if !t.echoes {
 		return
 	}
@@ -222,7 +222,7 @@ func (t *translator) addDefaultRule(l *grammar.Lexer) {
 	if unmatched != nil {
 		t.file.Note("text that no rule matches, such as %s, is skipped, as the generated lexer only prints it", unmatched[0])
 	}
-	r := grammar.LexerRule{Pattern: "(?s:.)"}
+	r := origin.LexerRule{Pattern: "(?s:.)"}
 	if len(t.conditions) > 1 {
 		r.In = t.conditionsThat(func(condition) bool { return true })
 	}
@@ -230,7 +230,7 @@ func (t *translator) addDefaultRule(l *grammar.Lexer) {
 }
 
 // noteMismatches compares the tokens of the lexer with those of the grammar.
-func (t *translator) noteMismatches(l *grammar.Lexer) {
+func (t *translator) noteMismatches(l *origin.Lexer) {
 	returned := map[string]bool{"": true, rejected: true, "error": true}
 	var foreign, missing []string
 	for _, r := range l.Rules {

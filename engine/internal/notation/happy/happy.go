@@ -19,6 +19,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/notation/ranks"
 	"github.com/llstep/llstep/engine/internal/notation/scan"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // Matches reports whether text has %% and before it %tokentype, or a token with a pattern in braces.
@@ -43,7 +44,7 @@ func Read(f *source.File) *draft.Draft {
 	if regexp.MustCompile(`(?m)^>[ \t]*%%`).MatchString(f.Text) {
 		keepProgramLines(f)
 	}
-	d := draft.For(grammar.Happy, f)
+	d := draft.For(origin.Happy, f)
 	r := &reader{Scanner: scan.New(f, scan.Haskell.Comments...), draft: d}
 	r.code()
 	for !r.AtEnd() && !r.Sees("%%") {

@@ -8,11 +8,11 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/ebnf"
 	"github.com/llstep/llstep/engine/internal/notation/lexer"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 type terminal struct {
@@ -32,7 +32,7 @@ func (r *reader) addLexer(d *draft.Draft, e *expansion) {
 	}
 	slices.SortStableFunc(terminals, func(a, b terminal) int { return cmp.Compare(order(a), order(b)) })
 	for _, t := range terminals {
-		rule := grammar.LexerRule{Pattern: t.pattern}
+		rule := origin.LexerRule{Pattern: t.pattern}
 		if !t.isIgnored {
 			rule.Terminal = t.head.Name
 		}
@@ -92,9 +92,9 @@ func (r *reader) terminals(e *expansion, isUsed map[string]bool) (terminals []te
 
 // noteRivals tells of two patterns for one text. Lark would ask the parser which it can use.
 func (r *reader) noteRivals(terminals []terminal) {
-	var patterns grammar.Lexer
+	var patterns origin.Lexer
 	for _, t := range terminals {
-		patterns.Rules = append(patterns.Rules, grammar.LexerRule{Pattern: t.pattern})
+		patterns.Rules = append(patterns.Rules, origin.LexerRule{Pattern: t.pattern})
 	}
 	machine, err := lexer.New(&patterns)
 	if err != nil {

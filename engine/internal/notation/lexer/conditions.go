@@ -5,7 +5,7 @@ package lexer
 import (
 	"unicode/utf8"
 
-	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // A condition is a start condition: the rules that apply in it, and where a scan starts.
@@ -26,7 +26,7 @@ func (m *Machine) sortRulesByCondition() {
 	for i, rule := range m.lexer.Rules {
 		names := rule.In
 		if len(names) == 0 {
-			names = []string{grammar.InitialCondition}
+			names = []string{origin.InitialCondition}
 		}
 		for _, name := range names {
 			c := m.condition(name)
@@ -40,21 +40,21 @@ func (m *Machine) sortRulesByCondition() {
 
 // reset enters the initial condition, with none to go back to.
 func (m *Machine) reset() {
-	m.current = m.condition(grammar.InitialCondition)
+	m.current = m.condition(origin.InitialCondition)
 	m.saved = nil
 }
 
-func (m *Machine) changeCondition(rule *grammar.LexerRule) {
+func (m *Machine) changeCondition(rule *origin.LexerRule) {
 	switch last := len(m.saved) - 1; {
-	case rule.Change == grammar.BeginCondition:
+	case rule.Change == origin.BeginCondition:
 		m.current = m.condition(rule.To)
-	case rule.Change == grammar.PushCondition:
+	case rule.Change == origin.PushCondition:
 		m.saved = append(m.saved, m.current)
 		m.current = m.condition(rule.To)
-	case rule.Change == grammar.PopCondition && last >= 0:
+	case rule.Change == origin.PopCondition && last >= 0:
 		m.current = m.saved[last]
 		m.saved = m.saved[:last]
-	case rule.Change == grammar.PopCondition:
+	case rule.Change == origin.PopCondition:
 		m.reset()
 	}
 }

@@ -1,4 +1,4 @@
-// Package lexer runs a [grammar.Lexer]: the longest match each time, and then the earlier rule.
+// Package lexer runs an [origin.Lexer]: the longest match each time, and then the earlier rule.
 //
 // The time is linear in the text. A scan may read far past the token that it finds, and the
 // next would read the same text again. So long scans leave marks, and stop at the marks of
@@ -8,7 +8,7 @@ package lexer
 import (
 	"unicode/utf8"
 
-	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 )
 
@@ -21,7 +21,7 @@ type Match struct{ Rule, Start, End int }
 // A Machine is a lexer that is ready to run. It belongs to one goroutine.
 type Machine struct {
 	*program
-	lexer *grammar.Lexer
+	lexer *origin.Lexer
 
 	conditions map[string]*condition
 	current    *condition
@@ -45,7 +45,7 @@ type mark struct {
 const markStride = 64
 
 // New compiles a lexer.
-func New(l *grammar.Lexer) (*Machine, error) {
+func New(l *origin.Lexer) (*Machine, error) {
 	p, err := compile(l)
 	if err != nil {
 		return nil, err

@@ -8,20 +8,20 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 )
 
-func lexerOf(patterns []string, fragments ...grammar.Fragment) *grammar.Lexer {
-	l := &grammar.Lexer{Fragments: fragments}
+func lexerOf(patterns []string, fragments ...origin.Fragment) *origin.Lexer {
+	l := &origin.Lexer{Fragments: fragments}
 	for _, pattern := range patterns {
-		l.Rules = append(l.Rules, grammar.LexerRule{Pattern: pattern})
+		l.Rules = append(l.Rules, origin.LexerRule{Pattern: pattern})
 	}
 	return l
 }
 
 // split writes each match as its rule and its text, and then the text that is left.
-func split(l *grammar.Lexer, text string) (string, error) {
+func split(l *origin.Lexer, text string) (string, error) {
 	m, err := New(l)
 	if err != nil {
 		return "", err
@@ -35,7 +35,7 @@ func split(l *grammar.Lexer, text string) (string, error) {
 }
 
 func TestSplit(t *testing.T) {
-	fragments := []grammar.Fragment{{Name: "L", Pattern: `[a-z]`}, {Name: "nest", Pattern: `\((?:{nest}|[^()])*\)`}}
+	fragments := []origin.Fragment{{Name: "L", Pattern: `[a-z]`}, {Name: "nest", Pattern: `\((?:{nest}|[^()])*\)`}}
 	for _, c := range []struct{ patterns, text, want string }{
 		{`if {L}+ ,`, "if,iffy", "0<if>2<,>1<iffy>"},
 		{`{L}+ if`, "if", "0<if>"},
@@ -111,7 +111,7 @@ func TestScansThatFailFarAheadStayWithinTheBudget(t *testing.T) {
 }
 
 func TestALeftRecursiveFragmentReachesTheLimit(t *testing.T) {
-	_, err := split(lexerOf([]string{"{x}"}, grammar.Fragment{Name: "x", Pattern: "{x}a|b"}), "ba")
+	_, err := split(lexerOf([]string{"{x}"}, origin.Fragment{Name: "x", Pattern: "{x}a|b"}), "ba")
 	if _, ok := errors.AsType[*limit.Error](err); !ok {
 		t.Errorf("the error is %v", err)
 	}

@@ -11,10 +11,10 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/lazy"
 	"github.com/llstep/llstep/engine/internal/notation/chars"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 )
 
@@ -57,7 +57,7 @@ type context struct{ head, tail address }
 
 const mostInstructions = 1 << 20
 
-func compile(l *grammar.Lexer) (*program, error) {
+func compile(l *origin.Lexer) (*program, error) {
 	p := &program{instructions: []instruction{{operation: finish}}, numbers: map[string]int{}, contexts: map[int]context{}}
 	for i, fragment := range l.Fragments {
 		p.numbers[fragment.Name] = i
@@ -79,7 +79,7 @@ func compile(l *grammar.Lexer) (*program, error) {
 	return p, nil
 }
 
-func (p *program) addRule(rule grammar.LexerRule) (address, error) {
+func (p *program) addRule(rule origin.LexerRule) (address, error) {
 	head, err := p.addPattern(rule.Pattern)
 	if err != nil || rule.Before == "" {
 		return head, err

@@ -24,6 +24,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/notation/macro"
 	"github.com/llstep/llstep/engine/internal/notation/scan"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // Matches reports whether text has %% and what only Menhir has: a type after %start, or else
@@ -39,7 +40,7 @@ func Matches(text string) bool {
 		return false
 	}
 	trial := &source.File{Text: text}
-	newReader(draft.For(grammar.Menhir, trial)).readFile()
+	newReader(draft.For(origin.Menhir, trial)).readFile()
 	return !trial.Failed()
 }
 
@@ -69,7 +70,7 @@ func newReader(d *draft.Draft) *reader {
 }
 
 // Read reads f, which is for Menhir or ocamlyacc. The draft has a rule unless f has an error.
-func Read(f *source.File, generator grammar.Generator) *draft.Draft {
+func Read(f *source.File, generator origin.Generator) *draft.Draft {
 	d := draft.For(generator, f)
 	r := newReader(d)
 	r.readFile()

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/lexer"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 func (r *reader) lexerRule(rest span) {
@@ -18,7 +18,7 @@ func (r *reader) lexerRule(rest span) {
 			"write %lex num /[0-9]+/, or %lex /[ ]+/ for text to skip")
 		return
 	}
-	rule := grammar.LexerRule{Pattern: pattern, Terminal: name}
+	rule := origin.LexerRule{Pattern: pattern, Terminal: name}
 	for len(clauses) > 0 {
 		clauses = r.lexerClause(&rule, clauses)
 	}
@@ -26,24 +26,24 @@ func (r *reader) lexerRule(rest span) {
 }
 
 // changeWords has the word for each change of the start condition.
-var changeWords = []string{grammar.BeginCondition: "begin", grammar.PushCondition: "push", grammar.PopCondition: "pop"}
+var changeWords = []string{origin.BeginCondition: "begin", origin.PushCondition: "push", origin.PopCondition: "pop"}
 
 // lexerClause reads the first clause after the pattern of a rule, and returns the others.
-func (r *reader) lexerClause(rule *grammar.LexerRule, fields []span) []span {
+func (r *reader) lexerClause(rule *origin.LexerRule, fields []span) []span {
 	word := fields[0].text
 	switch {
 	case word == "more" && rule.Terminal == "":
 		rule.More = true
 		return fields[1:]
 	case word == "pop":
-		rule.Change = grammar.PopCondition
+		rule.Change = origin.PopCondition
 		return fields[1:]
 	case len(fields) > 1 && word == "before" && r.isPattern(fields[1]):
 		rule.Before = r.pattern(fields[1])
 	case len(fields) > 1 && word == "in":
 		rule.In = strings.Split(r.written(fields[1]), ",")
 	case len(fields) > 1 && slices.Contains(changeWords, word):
-		rule.Change = grammar.ConditionChange(slices.Index(changeWords, word))
+		rule.Change = origin.ConditionChange(slices.Index(changeWords, word))
 		rule.To = r.written(fields[1])
 	default:
 		r.File.Fail(fields[0].at, "%lex cannot have this after its pattern",
@@ -54,14 +54,14 @@ func (r *reader) lexerClause(rule *grammar.LexerRule, fields []span) []span {
 }
 
 // LexerClauses writes what follows the pattern of a %lex line.
-func LexerClauses(rule grammar.LexerRule) (text string) {
+func LexerClauses(rule origin.LexerRule) (text string) {
 	if rule.Before != "" {
 		text += " before " + Pattern(rule.Before)
 	}
 	if len(rule.In) > 0 {
 		text += " in " + strings.Join(rule.In, ",")
 	}
-	if rule.Change != grammar.KeepCondition {
+	if rule.Change != origin.KeepCondition {
 		text += strings.TrimRight(" "+changeWords[rule.Change]+" "+rule.To, " ")
 	}
 	if rule.More {
@@ -77,7 +77,7 @@ func (r *reader) fragment(rest span) {
 			"write %fragment digit /[0-9]/, and use it as {digit}")
 		return
 	}
-	if !r.AddFragment(grammar.Fragment{Name: name, Pattern: pattern}, rest.at) {
+	if !r.AddFragment(origin.Fragment{Name: name, Pattern: pattern}, rest.at) {
 		r.File.Fail(rest.at, source.Clip(name)+" already has a pattern", "join the two with | in one pattern")
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/scan"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // Matches reports whether text has a function p_… whose docstring starts as a rule does.
@@ -32,7 +33,7 @@ type reader struct {
 
 // Read reads f. The draft has a rule unless f has an error.
 func Read(f *source.File) *draft.Draft {
-	r := &reader{Draft: draft.For(grammar.PLY, f), scope: scope{constants: map[string]value{}}}
+	r := &reader{Draft: draft.For(origin.PLY, f), scope: scope{constants: map[string]value{}}}
 	r.statements = statementsOf(scan.New(f, scan.Python.Comments...))
 	if f.Failed() {
 		return r.Draft

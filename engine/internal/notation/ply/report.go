@@ -6,9 +6,9 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // MatchesReport reports whether text has the rule 0 of a parser.out.
@@ -18,7 +18,7 @@ func MatchesReport(text string) bool {
 
 // ReadReport reads a parser.out. The draft has a rule unless f has an error.
 func ReadReport(f *source.File) *draft.Draft {
-	d := draft.For(grammar.PLY, f)
+	d := draft.For(origin.PLY, f)
 	for _, m := range regexp.MustCompile(`(?m)^Rule (\d+) +(\S+) ->(.*)`).FindAllStringSubmatchIndex(f.Text, -1) {
 		rule := draft.Rule{Head: draft.Symbol{Name: f.Text[m[4]:m[5]], At: int32(m[4])}, At: m[4]}
 		for name := range strings.FieldsSeq(f.Text[m[6]:m[7]]) {

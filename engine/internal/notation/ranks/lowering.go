@@ -6,6 +6,7 @@ import (
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // A lowering finds the tokens and rules that go into the lowest level.
@@ -37,12 +38,12 @@ func (l *lowering) find() {
 	l.tokens = map[grammar.Symbol]bool{}
 	l.rules = map[grammar.RuleNumber]bool{}
 	d := l.g.Definition()
-	ranksTokens := d.Generator == grammar.CUP || d.Generator == grammar.PLY
+	ranksTokens := d.Generator == origin.CUP || d.Generator == origin.PLY
 	for a, r := range l.duels {
 		switch {
 		case !l.hasRank(a) && l.ruleHasRank(r) && (ranksTokens || d.Rules[r-1].Prec == Shift):
 			l.tokens[a] = true
-		case l.hasRank(a) && !l.ruleHasRank(r) && d.Generator == grammar.CUP:
+		case l.hasRank(a) && !l.ruleHasRank(r) && d.Generator == origin.CUP:
 			l.rules[r] = true
 		}
 	}
@@ -70,7 +71,7 @@ func (l *lowering) definition() grammar.Definition {
 	for r := range l.rules {
 		d.Rules[r-1].Prec = lowest
 	}
-	if d.Generator == grammar.Happy {
+	if d.Generator == origin.Happy {
 		d.Precedence = slices.Clone(d.Precedence)
 		d.Precedence[0].Names = slices.Concat(d.Precedence[0].Names, names)
 	} else {
@@ -78,8 +79,8 @@ func (l *lowering) definition() grammar.Definition {
 	}
 	// A rule takes the precedence of its last terminal. Only in CUP may it take the lowest.
 	for a, r := range l.duels {
-		wouldBeSettled := l.hasRank(a) || l.tokens[a] && d.Generator == grammar.Happy
-		if wouldBeSettled && !l.ruleHasRank(r) && d.Generator != grammar.CUP && l.tokens[l.ranker(r)] {
+		wouldBeSettled := l.hasRank(a) || l.tokens[a] && d.Generator == origin.Happy
+		if wouldBeSettled && !l.ruleHasRank(r) && d.Generator != origin.CUP && l.tokens[l.ranker(r)] {
 			d.Rules[r-1].Prec = unranked
 		}
 	}

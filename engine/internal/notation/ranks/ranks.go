@@ -19,6 +19,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/look"
 	"github.com/llstep/llstep/engine/internal/lr"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/internal/work"
 	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
@@ -46,7 +47,7 @@ type contest struct {
 // Follow returns g with the declarations that its generator implies, and notes what cannot be followed.
 func Follow(g *grammar.Grammar, f *source.File) (*grammar.Grammar, error) {
 	d := g.Definition()
-	if len(d.Precedence) == 0 || !d.Yacc || d.Generator == "" || d.Generator == grammar.OCamlyacc {
+	if len(d.Precedence) == 0 || !d.Yacc || d.Generator == "" || d.Generator == origin.OCamlyacc {
 		return g, nil
 	}
 	contests, withinBudget := contestsOf(g)
@@ -61,7 +62,7 @@ func Follow(g *grammar.Grammar, f *source.File) (*grammar.Grammar, error) {
 	if len(l.tokens) == 0 && len(l.rules) == 0 {
 		return g, nil
 	}
-	if d.Generator == grammar.Happy {
+	if d.Generator == origin.Happy {
 		l.noteLosers()
 	}
 	return grammar.New(l.definition())
@@ -97,7 +98,7 @@ func noteCrowds(g *grammar.Grammar, contests []contest, f *source.File) {
 			ranks[g.RulePrecedence(r).Rank] = true
 		}
 		isShift := func(r grammar.RuleNumber) bool { return g.Definition().Rules[r-1].Prec == Shift }
-		rulesCompete := generator == grammar.Happy && len(ranks) > 1 && (!ranks[0] || slices.ContainsFunc(c.rules, isShift))
+		rulesCompete := generator == origin.Happy && len(ranks) > 1 && (!ranks[0] || slices.ContainsFunc(c.rules, isShift))
 		tokenCompetes := c.shifts && g.TerminalPrecedence(c.token).Rank > 0 && (len(ranks) > 1 || !ranks[0])
 		if rulesCompete || tokenCompetes {
 			f.Note("rules %d and %d can both be reduced on %s; precedence treats that as in Bison, and %s may differ",

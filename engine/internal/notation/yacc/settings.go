@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // setVariable reads the variable and the value after %define.
@@ -23,7 +23,7 @@ func (r *reader) setVariable() {
 	}
 	switch variable.text {
 	case "lr.type":
-		r.setParserType(grammar.LRType(value), variable.at)
+		r.setParserType(origin.LRType(value), variable.at)
 	case "lr.keep-unreachable-state", "lr.keep-unreachable-states":
 		r.Bison.KeepsUnreachable = value != "false"
 	case "api.token.prefix":
@@ -31,10 +31,10 @@ func (r *reader) setVariable() {
 	}
 }
 
-func (r *reader) setParserType(value grammar.LRType, at int) {
+func (r *reader) setParserType(value origin.LRType, at int) {
 	switch value {
-	case grammar.TypeLALR, grammar.TypeCanonical:
-	case grammar.TypeIELR:
+	case origin.TypeLALR, origin.TypeCanonical:
+	case origin.TypeIELR:
 		r.File.NoteAt(at, "canonical LR(1) stands in for IELR(1): it accepts the same inputs, with more states")
 	default:
 		r.File.NoteAt(at, "lr.type is lalr, ielr or canonical-lr, so this line is skipped")

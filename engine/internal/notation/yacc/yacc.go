@@ -5,9 +5,9 @@ package yacc
 import (
 	"strings"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 )
 
 // HasDivider reports whether a line of text starts with %%.
@@ -52,7 +52,7 @@ type reader struct {
 func Read(f *source.File, epsilon string) *draft.Draft {
 	r := &reader{
 		scanner:  scanner{file: f},
-		Draft:    &draft.Draft{File: f, Yacc: true, Bison: &grammar.Bison{Type: grammar.TypeLALR}},
+		Draft:    &draft.Draft{File: f, Yacc: true, Bison: &origin.Bison{Type: origin.TypeLALR}},
 		epsilon:  epsilon,
 		declared: map[string]int{},
 		places:   map[string]place{},

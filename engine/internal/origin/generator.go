@@ -1,4 +1,7 @@
-package grammar
+// Package origin holds what a reader learns of the tool that a grammar was written for:
+// which tool it is, its lexer, and the settings of Bison. A grammar carries these from the
+// reader to the parsers. They grow with every notation, so they are not exported.
+package origin
 
 // A Generator names a parser generator of yacc's family, other than yacc and Bison.
 type Generator string

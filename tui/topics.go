@@ -1,11 +1,6 @@
-package grammars
+package tui
 
-// A Topic is some examples that a course would take together.
-type Topic struct {
-	Name     string
-	Examples []Example
-}
-
+// topics holds every example once, in an order for teaching: the simplest first.
 var topics = []struct {
 	name     string
 	examples []string
@@ -17,18 +12,4 @@ var topics = []struct {
 	{"Ambiguity", []string{"dangling-else", "precedence", "parens"}},
 	{"More lookahead", []string{"ll2-slr1", "first2", "ll2-not-strong", "abl", "lr2", "lr3", "never-lr"}},
 	{"Covers and parallel parsing", []string{"assign", "llp11", "llp22"}},
-}
-
-// Topics returns every example once, in an order for teaching: the simplest first.
-func Topics() []Topic {
-	var list []Topic
-	for _, t := range topics {
-		topic := Topic{Name: t.name}
-		for _, name := range t.examples {
-			example, _ := Find(name)
-			topic.Examples = append(topic.Examples, example)
-		}
-		list = append(list, topic)
-	}
-	return list
 }

@@ -1,7 +1,7 @@
-package engine_test
+package figure_test
 
 import (
-	"fmt"
+	"errors"
 	"maps"
 	"regexp"
 	"slices"
@@ -10,30 +10,31 @@ import (
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
-	"github.com/llstep/llstep/engine/internal/slow"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
+	"github.com/llstep/llstep/tui/internal/figure"
 )
 
 // pattern writes an expression for package regexp.
-func pattern(e *engine.Expression, name func(grammar.Symbol) string) string {
+func pattern(e *figure.Expression, name func(grammar.Symbol) string) string {
 	var parts []string
 	for _, part := range e.Parts {
 		text := pattern(part, name)
-		isLoose := part.Operator == engine.Union || e.Operator > engine.Union && part.Operator != engine.OneSymbol
+		isLoose := part.Operator == figure.Union || e.Operator > figure.Union && part.Operator != figure.OneSymbol
 		if isLoose {
 			text = "(" + text + ")"
 		}
 		parts = append(parts, text)
 	}
 	switch e.Operator {
-	case engine.OneSymbol:
+	case figure.OneSymbol:
 		return name(e.Symbol)
-	case engine.Concatenation:
+	case figure.Concatenation:
 		return strings.Join(parts, "")
-	case engine.Union:
+	case figure.Union:
 		return strings.Join(parts, "|")
 	}
-	return parts[0] + map[engine.Operator]string{engine.Star: "*", engine.Plus: "+", engine.Optional: "?"}[e.Operator]
+	return parts[0] + map[figure.Operator]string{figure.Star: "*", figure.Plus: "+", figure.Optional: "?"}[e.Operator]
 }
 
 func allStates(p *engine.Parser) (states []pdt.State) {
@@ -44,10 +45,10 @@ func allStates(p *engine.Parser) (states []pdt.State) {
 }
 
 func TestTheViableSuffixesOfTheLectureAreTidy(t *testing.T) {
-	g := slow.Grammar(abl)
+	g := read(t, "S -> a A a b | b A b\nA -> c A B | ε | a\nB -> ε")
 	p := build(t, g, engine.Spec{Kind: engine.LL, K: 2})
 	var got []string
-	for _, e := range p.Viable(allStates(p)...) {
+	for _, e := range figure.Viable(p, allStates(p)...) {
 		got = append(got, pattern(e, g.Name))
 	}
 	for _, want := range []string{"", "S", "baAa", "baB+", "baB+A", "bB+A", "baB+Ac", "bB+a"} {
@@ -61,11 +62,11 @@ func TestTheViableSuffixesOfTheLectureAreTidy(t *testing.T) {
 // the state that it leads to and no other.
 func TestAStackMatchesTheExpressionOfItsStateAlone(t *testing.T) {
 	letter := func(x grammar.Symbol) string { return string('a' + rune(x)) }
-	forGrammars(t, 0.4, func(t *testing.T, g *grammar.Grammar) {
+	forGrammars(t, 60, func(t *testing.T, g *grammar.Grammar) {
 		for _, spec := range []engine.Spec{{Kind: engine.LR}, {Kind: engine.LL, K: 1}} {
 			p := build(t, g, spec)
 			matchers := map[pdt.State]*regexp.Regexp{}
-			for q, e := range p.Viable(allStates(p)...) {
+			for q, e := range figure.Viable(p, allStates(p)...) {
 				if e != nil {
 					matchers[pdt.State(q)] = regexp.MustCompile("^(" + pattern(e, letter) + ")$")
 				}
@@ -102,10 +103,10 @@ func target(set pdt.ItemSet, x grammar.Symbol) pdt.State {
 }
 
 func TestTheSubsetConstructionOfTheItemMachineIsTheMachine(t *testing.T) {
-	forGrammars(t, 1, func(t *testing.T, g *grammar.Grammar) {
+	forGrammars(t, 150, func(t *testing.T, g *grammar.Grammar) {
 		for _, kind := range []engine.Kind{engine.LR, engine.LL} {
 			p := build(t, g, engine.Spec{Kind: kind})
-			nfa, err := p.ItemMachine(t.Context())
+			nfa, err := figure.ItemMachine(t.Context(), p)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -154,12 +155,16 @@ func epsilonClosure(nfa []pdt.ItemSet, states []pdt.State) map[pdt.State]bool {
 
 // The slow way is to make the marker a terminal of a new start rule, and to build the LR(0) machine of that.
 func TestTheCFSMIsTheMachineOfTheGrammarWithItsMarkerWritten(t *testing.T) {
-	forGrammars(t, 1, func(t *testing.T, g *grammar.Grammar) {
-		cfsm, err := build(t, g, engine.Spec{Kind: engine.LR}).CFSM(t.Context())
+	forGrammars(t, 150, func(t *testing.T, g *grammar.Grammar) {
+		cfsm, err := figure.NewCFSM(t.Context(), build(t, g, engine.Spec{Kind: engine.LR}))
 		if err != nil {
 			t.Fatal(err)
 		}
-		written := slow.Grammar("Z -> " + g.Name(g.Start()) + " eof; " + slow.Text(g))
+		marked := grammar.Production{Head: "Z", Body: []string{g.Name(g.Start()), "eof"}}
+		written, err := grammar.New(grammar.Definition{Rules: append([]grammar.Production{marked}, g.Definition().Rules...)})
+		if err != nil {
+			t.Fatal(err)
+		}
 		p := build(t, written, engine.Spec{Kind: engine.LR})
 		if len(cfsm.States) != p.States()-1 { // which has one more, after Z
 			t.Fatalf("it has %d states, and want %d", len(cfsm.States), p.States()-1)
@@ -183,11 +188,8 @@ func TestTheCFSMIsTheMachineOfTheGrammarWithItsMarkerWritten(t *testing.T) {
 }
 
 func TestTheCFSMShiftsTheMarkerWhereTheAuthorWroteIt(t *testing.T) {
-	g, _, err := engine.Read([]byte("S -> A $\nA -> a C D | a b\nC -> c\nD -> d"), engine.ReadOptions{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	cfsm, err := build(t, g, engine.Spec{Kind: engine.LR}).CFSM(t.Context())
+	g := read(t, "S -> A $\nA -> a C D | a b\nC -> c\nD -> d")
+	cfsm, err := figure.NewCFSM(t.Context(), build(t, g, engine.Spec{Kind: engine.LR}))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -200,13 +202,13 @@ func TestTheCFSMShiftsTheMarkerWhereTheAuthorWroteIt(t *testing.T) {
 
 // The lookaheads of an LALL(1) state are by definition the union of those of the canonical states with its core.
 func TestTheRelationsGiveTheLookaheadsOfTheMergedStates(t *testing.T) {
-	forGrammars(t, 1, func(t *testing.T, g *grammar.Grammar) {
+	forGrammars(t, 150, func(t *testing.T, g *grammar.Grammar) {
 		p := build(t, g, engine.Spec{Kind: engine.LALL, K: 1})
-		relations, err := p.Relations(t.Context())
+		relations, err := figure.NewRelations(t.Context(), p)
 		if err != nil {
 			t.Fatal(err)
 		}
-		canonical, merged, err := p.Merger(t.Context())
+		canonical, merged, err := p.Canonical(t.Context())
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -224,58 +226,15 @@ func TestTheRelationsGiveTheLookaheadsOfTheMergedStates(t *testing.T) {
 	})
 }
 
-func attempt(t *testing.T, p *engine.Parser, w []grammar.Symbol) *engine.Run {
-	t.Helper()
-	r, err := p.Attempt(t.Context(), engine.Input{Tokens: w}, engine.Choices{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return r
-}
-
-func TestTheOriginalCutSticksWhereTheLectureDoes(t *testing.T) {
-	g := slow.Grammar("S -> a A a; A -> ε | a")
-	p := build(t, g, engine.Spec{Kind: engine.LLP, Q: 2, K: 2, PSLS: engine.OriginalCut})
-	if _, err := p.Run(t.Context(), engine.Input{Tokens: tokens(t, g, "aa")}); err == nil {
-		t.Error("Run does not refuse")
-	}
-	r := attempt(t, p, tokens(t, g, "aa"))
-	stuck := r.Rejection().Stuck
-	if got := fmt.Sprintf("%d %s %v", r.Steps(), g.Spell(stuck.Reason.Store), stuck.Emit); got != "2 A [2]" {
-		t.Errorf("the steps, the store and its rules are %s", got)
-	}
-	r.Seek(r.Steps())
-	if len(r.Options()) > 0 {
-		t.Error("the entry that sticks is offered as an action")
-	}
-}
-
-func TestAnAttemptAcceptsASentenceUnlessItSticks(t *testing.T) {
-	stuck := 0
-	t.Cleanup(func() {
-		if stuck == 0 {
-			t.Error("no run stuck")
+func TestAFigureStopsAtTheBudget(t *testing.T) {
+	g, little := read(t, "S -> a S b S | ε"), limit.Share(t.Context(), 1e-7)
+	lr, lall := build(t, g, engine.Spec{Kind: engine.LR}), build(t, g, engine.Spec{Kind: engine.LALL, K: 1})
+	_, nfaErr := figure.ItemMachine(little, lr)
+	_, cfsmErr := figure.NewCFSM(little, lr)
+	_, relationsErr := figure.NewRelations(little, lall)
+	for i, err := range []error{nfaErr, cfsmErr, relationsErr} {
+		if e, ok := errors.AsType[*limit.Error](err); !ok || !e.Budget {
+			t.Errorf("figure %d ends with %v", i, err)
 		}
-	})
-	forGrammars(t, 8, func(t *testing.T, g *grammar.Grammar) {
-		if !build(t, g, engine.Spec{Kind: engine.SLL, K: 2}).Deterministic() {
-			return
-		}
-		p := build(t, g, engine.Spec{Kind: engine.LLP, Q: 2, K: 2, PSLS: engine.OriginalCut})
-		if p.Refusal() == nil || !p.CanAttempt() {
-			return
-		}
-		language := slow.Language(g, 4)
-		for _, w := range slow.Words(g, 4) {
-			r := attempt(t, p, w)
-			if !r.Accepted() && r.Rejection().Stuck != nil {
-				stuck++
-				if !r.Rejection().Stuck.Reason.RanOut {
-					t.Fatalf("on %s it sticks at a sound entry", g.Spell(w))
-				}
-			} else if r.Accepted() != language[spaced(g, w)] {
-				t.Fatalf("on %s, accepted is %v", g.Spell(w), r.Accepted())
-			}
-		}
-	})
+	}
 }

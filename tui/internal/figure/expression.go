@@ -1,4 +1,4 @@
-package engine
+package figure
 
 // Regular expressions over the symbols of a grammar, which are kept tidy as they are built.
 

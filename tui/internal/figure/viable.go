@@ -1,4 +1,4 @@
-package engine
+package figure
 
 // The stacks that lead to a state, as a regular expression.
 //
@@ -10,6 +10,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -23,7 +24,7 @@ const (
 // Viable returns, for each of some states, all the stacks that lead to it, from the bottom
 // up: its viable prefixes in an LR machine, and its viable suffixes in an LL machine.
 // An expression is nil if it would be too long to read, or if there is no such state.
-func (p *Parser) Viable(states ...pdt.State) []*Expression {
+func Viable(p *engine.Parser, states ...pdt.State) []*Expression {
 	expressions := make([]*Expression, len(states))
 	if !p.HasMachine() || p.States() > mostViableStates {
 		return expressions

@@ -1,4 +1,4 @@
-package engine
+package figure
 
 // The LALL(1) lookaheads, from relations on the LL(0) machine:
 //
@@ -13,8 +13,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
-	"github.com/llstep/llstep/engine/internal/work"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -32,35 +32,37 @@ type Relations struct {
 	Lookaheads []grammar.Symbol
 }
 
-// Relations returns, for each state of an LALL(1) parser, how its lookaheads come about.
-func (p *Parser) Relations(ctx context.Context) ([]Relations, error) {
-	if p.spec != (Spec{Kind: LALL, K: 1}) {
-		return nil, errors.New("the relations are those of LALL(1), and this parser is " + p.spec.Title())
+// NewRelations returns, for each state of an LALL(1) parser, how its lookaheads come about.
+func NewRelations(ctx context.Context, p *engine.Parser) ([]Relations, error) {
+	if p.Spec() != (engine.Spec{Kind: engine.LALL, K: 1}) {
+		return nil, errors.New("the relations are those of LALL(1), and this parser is " + p.Spec().Title())
 	}
-	sets, err := NewSets(ctx, p.g, 1)
+	g := p.Grammar()
+	sets, err := engine.NewSets(ctx, g, 1)
 	if err != nil {
 		return nil, err
 	}
 	states := make([]Relations, p.States())
-	err = p.do(ctx, "finding the relations", func(m *work.Meter) {
-		for q := range pdt.State(len(states)) {
-			set := p.State(q)
-			m.PayFor(keepItemSet, len(set.Transitions))
-			states[q].Item = set.Items[0].Item
-			states[q].Points = points(p.g, states[q].Item)
-			states[q].First = firstOf(sets, states[q].Points)
-			for _, t := range set.Transitions {
-				if p.g.Nullable(t.Symbol) {
-					states[t.To].NullFrom = append(states[t.To].NullFrom, q)
-				}
+	budget := allow(ctx, mostVisited)
+	for q := range pdt.State(len(states)) {
+		set := p.State(q)
+		states[q].Item = set.Items[0].Item
+		states[q].Points = points(g, states[q].Item)
+		states[q].First = firstOf(sets, states[q].Points)
+		for _, t := range set.Transitions {
+			if g.Nullable(t.Symbol) {
+				states[t.To].NullFrom = append(states[t.To].NullFrom, q)
 			}
 		}
-		for q := range states {
-			states[q].Lookaheads = hasLookahead(states, pdt.State(q), m)
+		if err := budget.spend(len(set.Transitions) + len(states[q].First)); err != nil {
+			return nil, err
 		}
-	})
-	if err != nil {
-		return nil, err
+	}
+	for q := range states {
+		states[q].Lookaheads, err = hasLookahead(states, pdt.State(q), budget)
+		if err != nil {
+			return nil, err
+		}
 	}
 	return states, nil
 }
@@ -74,22 +76,22 @@ func points(g *grammar.Grammar, item grammar.Item) grammar.Symbol {
 }
 
 // firstOf returns FIRST₁(X) without ε.
-func firstOf(sets *Sets, x grammar.Symbol) []grammar.Symbol {
+func firstOf(sets *engine.Sets, x grammar.Symbol) []grammar.Symbol {
 	if sets.Grammar.IsTerminal(x) {
 		return []grammar.Symbol{x}
 	}
 	return slices.Concat(sets.First[x]...)
 }
 
-var followRelation = &work.Cost{Of: work.States, UnitsEach: 50} // each state or terminal
-
 // hasLookahead gathers First along the closure of NullFrom.
-func hasLookahead(states []Relations, q pdt.State, m *work.Meter) []grammar.Symbol {
+func hasLookahead(states []Relations, q pdt.State, budget *allowance) ([]grammar.Symbol, error) {
 	var lookaheads []grammar.Symbol
 	reached := map[pdt.State]bool{q: true}
 	for queue := []pdt.State{q}; len(queue) > 0; queue = queue[1:] {
 		r := states[queue[0]]
-		m.PayFor(followRelation, len(r.First)+len(r.NullFrom))
+		if err := budget.spend(len(r.First) + len(r.NullFrom)); err != nil {
+			return nil, err
+		}
 		lookaheads = append(lookaheads, r.First...)
 		for _, below := range r.NullFrom {
 			if !reached[below] {
@@ -99,5 +101,5 @@ func hasLookahead(states []Relations, q pdt.State, m *work.Meter) []grammar.Symb
 		}
 	}
 	slices.Sort(lookaheads)
-	return slices.Compact(lookaheads)
+	return slices.Compact(lookaheads), nil
 }

@@ -1,4 +1,4 @@
-package engine
+package figure
 
 // Two machines that textbooks draw, and that no parser here runs on.
 
@@ -7,12 +7,10 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
-	"github.com/llstep/llstep/engine/internal/work"
 	"github.com/llstep/llstep/engine/pdt"
 )
-
-var keepItemSet = &work.Cost{Of: work.States, Bytes: 200, BytesEach: 64} // each item or transition
 
 // ItemMachine returns the nondeterministic machine whose states are single items. The subset
 // construction makes the LR(0) machine of it, or for a top-down parser the LL(0) machine.
@@ -20,18 +18,18 @@ var keepItemSet = &work.Cost{Of: work.States, Bytes: 200, BytesEach: 64} // each
 // An item goes on X to the item with the dot past X. If X is a nonterminal, it also goes
 // on ε, written grammar.NoSymbol, to the first item of each rule of X. The dot moves
 // leftward for a top-down parser. State 0 is the first item of rule 0.
-func (p *Parser) ItemMachine(ctx context.Context) (states []pdt.ItemSet, err error) {
+func ItemMachine(ctx context.Context, p *engine.Parser) ([]pdt.ItemSet, error) {
 	m := itemMachine{g: p.StackGrammar(), leftward: p.Produces() || p.HasPairs(), numbers: map[grammar.Item]pdt.State{}}
-	err = p.do(ctx, "building the item machine", func(meter *work.Meter) {
-		m.reach(m.firstItem(0), pdt.NoState)
-		for q := 0; q < len(m.states); q++ {
-			transitions := m.transitions(pdt.State(q))
-			m.states[q].Transitions = transitions
-			meter.PayFor(keepItemSet, len(transitions))
+	budget := allow(ctx, mostKept)
+	m.reach(m.firstItem(0), pdt.NoState)
+	for q := 0; q < len(m.states); q++ {
+		transitions := m.transitions(pdt.State(q))
+		m.states[q].Transitions = transitions
+		if err := budget.spend(1 + len(transitions)); err != nil {
+			return nil, err
 		}
-		states = m.states
-	})
-	return states, err
+	}
+	return m.states, nil
 }
 
 type itemMachine struct {
@@ -96,24 +94,22 @@ type CFSM struct {
 	Marked []grammar.RuleNumber
 }
 
-// CFSM returns the machine of a shift-reduce parser with its transitions on the end marker.
-func (p *Parser) CFSM(ctx context.Context) (*CFSM, error) {
+// NewCFSM returns the machine of a shift-reduce parser with its transitions on the end marker.
+func NewCFSM(ctx context.Context, p *engine.Parser) (*CFSM, error) {
 	if !p.HasMachine() || p.Produces() {
-		return nil, fmt.Errorf("only an LR parser has a CFSM, and %s is none", p.spec.Title())
+		return nil, fmt.Errorf("only an LR parser has a CFSM, and %s is none", p.Spec().Title())
 	}
 	g := p.StackGrammar()
 	c := &CFSM{Marked: []grammar.RuleNumber{0}}
 	if rules := g.Alternatives(g.Start()); g.EndMarked(rules[0]) {
 		c.Marked = slices.Clone(rules)
 	}
-	err := p.do(ctx, "building the CFSM", func(meter *work.Meter) {
-		for q := range pdt.State(p.States()) {
-			c.States = append(c.States, p.State(q))
-			meter.PayFor(keepItemSet, len(c.States[q].Items))
+	budget := allow(ctx, mostKept)
+	for q := range pdt.State(p.States()) {
+		c.States = append(c.States, p.State(q))
+		if err := budget.spend(len(c.States[q].Items)); err != nil {
+			return nil, err
 		}
-	})
-	if err != nil {
-		return nil, err
 	}
 	for q := range pdt.State(p.States()) {
 		c.passMarker(q)

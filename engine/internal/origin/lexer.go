@@ -1,4 +1,4 @@
-package grammar
+package origin
 
 // A Lexer splits an input as the lexers of ANTLR and flex do. It takes the longest match
 // each time, and of the rules that match so far the earliest. Nothing is skipped unless a

@@ -241,21 +241,3 @@ func (w *work) noteRuleShift() {
 		w.note("the rules are taken to be numbered from %d; list them with their numbers to be sure", 1-w.ruleShift)
 	}
 }
-
-// A Solution is a cell of a table as it is marked.
-type Solution struct {
-	Column  []grammar.Symbol // a lookahead, or a nonterminal
-	Entries []Entry
-}
-
-// Solutions returns the cells of a row that are not blank, for a parser that [Covers]
-// holds for. In an LR(0) table each token has a cell, as in most books.
-func Solutions(p *engine.Parser, n pdt.RowNumber) []Solution {
-	var t tally
-	compareRows(newRow("", 0), trueRow(p, n), p, n, &t)
-	var solutions []Solution
-	for _, m := range t.mistakes {
-		solutions = append(solutions, Solution{m.Of.Symbols, m.Missing})
-	}
-	return solutions
-}

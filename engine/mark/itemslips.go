@@ -101,7 +101,7 @@ func (m *markedMachine) explainState(mistake *Mistake, b *beliefs) {
 	}
 	for rounds := range 2 {
 		if len(given) > 0 && m.closure(m.truth[q].kernel(), b, rounds).equal(given) {
-			mistake.Slip = ShallowClosure
+			mistake.Slip = ClosureStopsEarly
 		}
 	}
 }

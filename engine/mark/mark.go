@@ -2,8 +2,7 @@
 //
 // A [Marker] reads a file of text, Markdown or CSV. It may hold nullable, FIRST and FOLLOW
 // at any k, an LL table, an LR table or item sets in the student's own numbering, a trace,
-// and a rewritten grammar. [TypedSet], [TypedRow] and [TypedItems] mark one answer to a
-// known question in the same way.
+// and a rewritten grammar. [Answer] marks one answer to a known question in the same way.
 //
 // A [Mistake] is data: what is missing and what is extra, a derivation or an input that
 // shows it, the likely [Slip], and the earlier mistakes that it only follows from.
@@ -205,9 +204,9 @@ func (w *work) parser(spec engine.Spec) (*engine.Parser, error) {
 	return p, err
 }
 
-// Covers reports whether the table of p is of a kind that can be marked: an LL table with
+// CanMark reports whether the table of p is of a kind that can be marked: an LL table with
 // lookahead whose rows are the grammar's nonterminals, perhaps in context, or an LR table.
-func Covers(p *engine.Parser) bool {
+func CanMark(p *engine.Parser) bool {
 	if p.Produces() {
 		rowsAreStates := p.Spec().Kind == engine.SimpleLL
 		return p.ParseKind() == grammar.LeftParse && p.Spec().K > 0 && !p.HasPairs() && !rowsAreStates

@@ -278,11 +278,10 @@ func TestAFileWithNoAnswer(t *testing.T) {
 func TestTypedAnswers(t *testing.T) {
 	g := read(t, pairs)
 	lr, ll := build(t, g, "lalr1"), build(t, read(t, optional), "sll1")
-	sets, err := engine.NewSets(t.Context(), g, 1)
-	if err != nil {
-		t.Fatal(err)
-	}
 	c, _ := g.Lookup("C")
+	row := func(n string) mark.Question { return mark.Question{Topic: mark.Row, Row: n} }
+	closure := mark.Question{Topic: mark.Items, Row: "2"}
+	kernel := mark.Question{Topic: mark.Transition, Row: "0", Symbols: []grammar.Symbol{c}}
 	follow := mark.Question{Topic: mark.Follow, Symbols: []grammar.Symbol{c}}
 	check := func(want string) func([]mark.Mistake, error) {
 		return func(mistakes []mark.Mistake, err error) {
@@ -293,15 +292,28 @@ func TestTypedAnswers(t *testing.T) {
 			}
 		}
 	}
-	check("")(mark.TypedSet(t.Context(), sets, follow, "c d $"))
-	check("FOLLOW(C) never-inherits")(mark.TypedSet(t.Context(), sets, follow, "{c,d}"))
-	check("")(mark.TypedRow(t.Context(), lr, 0, "c: s3, d:s4 S: 1; C: 2"))
-	check("")(mark.TypedRow(t.Context(), lr, 4, "c, d, $: r3"))
-	check("cell(4 $)")(mark.TypedRow(t.Context(), lr, 4, "c d: r3"))
-	check("row(4) unreadable")(mark.TypedRow(t.Context(), lr, 4, "r3"))
-	check("")(mark.TypedRow(t.Context(), ll, 1, "a: 2, b $: 3"))
-	check("")(mark.TypedItems(t.Context(), lr, 2, mark.Closure, "C -> .cC | .d"))
-	check("items(2)")(mark.TypedItems(t.Context(), lr, 2, mark.Closure, "C -> .cC"))
-	check("")(mark.TypedItems(t.Context(), lr, 2, mark.Kernel, "S -> C.C, $"))
-	check("items(2)")(mark.TypedItems(t.Context(), lr, 2, mark.Kernel, "S -> C.C, c"))
+	check("")(mark.Answer(t.Context(), lr, follow, "c d $"))
+	check("FOLLOW(C) never-inherits")(mark.Answer(t.Context(), lr, follow, "{c,d}"))
+	check("")(mark.Answer(t.Context(), lr, row("0"), "c: s3, d:s4 S: 1; C: 2"))
+	check("")(mark.Answer(t.Context(), lr, row("4"), "c, d, $: r3"))
+	check("cell(4 $)")(mark.Answer(t.Context(), lr, row("4"), "c d: r3"))
+	check("row(4) unreadable")(mark.Answer(t.Context(), lr, row("4"), "r3"))
+	check("")(mark.Answer(t.Context(), ll, row("1"), "a: 2, b $: 3"))
+	check("")(mark.Answer(t.Context(), lr, closure, "C -> .cC | .d"))
+	check("items(2)")(mark.Answer(t.Context(), lr, closure, "C -> .cC"))
+	check("")(mark.Answer(t.Context(), lr, kernel, "S -> C.C, $"))
+	check("items(2)")(mark.Answer(t.Context(), lr, kernel, "S -> C.C, c"))
+	check("cell(4 c); cell(4 d); cell(4 $)")(mark.Answer(t.Context(), lr, row("4"), ""))
+
+	for _, q := range []mark.Question{
+		row("7"), row("-1"), row("S"), {Topic: mark.Class}, {Topic: mark.Transition, Row: "1", Symbols: kernel.Symbols},
+		{Topic: mark.Follow}, {Topic: mark.First, Symbols: []grammar.Symbol{99}}, {Topic: mark.Lookahead, Rule: 9},
+	} {
+		if _, err := mark.Answer(t.Context(), lr, q, "c"); err == nil {
+			t.Errorf("%+v is taken for a question", q)
+		}
+	}
+	if _, err := mark.Answer(t.Context(), ll, closure, "A -> . a"); err == nil {
+		t.Error("an LL(1) parser is taken to have item sets")
+	}
 }

@@ -16,7 +16,7 @@ type Result struct {
 	// rightly blank counts as neither. A rewritten grammar counts once for its language,
 	// and once for its class.
 	Right, Wrong int
-	Parts        []Part
+	Parts        []Part // the same score, by the kind of answer
 	Mistakes     []Mistake
 	// Unanswered holds the sets that are left out, of the kinds of which some are given.
 	Unanswered []Question
@@ -58,7 +58,7 @@ const (
 // A Topic is a kind of question.
 type Topic uint8
 
-// The topics. Each comment names the fields of a [Question] that it uses.
+// The topics, to which more may be added. Each comment names the fields of a [Question] that it uses.
 const (
 	Nullable   Topic = iota // Symbols, or none for the set of all nullable nonterminals
 	First                   // K, Symbols
@@ -71,8 +71,8 @@ const (
 	Items                   // Row
 	Transition              // Row, and the symbol in Symbols
 	Step                    // Row
-	Language
-	Class
+	Language                // whether a rewritten grammar keeps the language
+	Class                   // whether it is in the class that is asked for
 )
 
 // A Question is what one answer is about.
@@ -95,9 +95,9 @@ type Mistake struct {
 	Blank bool   // nothing is written there
 	Fault string // why the answer cannot be read, if it cannot
 
-	Missing, Extra []Entry
+	Missing, Extra []Entry // what the answer lacks, and what it has too much
 
-	Slip  Slip
+	Slip  Slip        // the wrong method that gives this answer, if one does
 	Taken engine.Spec // for the slip OtherParser, the parser whose answer it is
 	// Follows holds the earlier mistakes given which this answer is worked out rightly.
 	Follows []Question
@@ -150,24 +150,24 @@ type Entry struct {
 // A Slip is a wrong method that gives exactly the student's answer.
 type Slip string
 
-// The slips. More may be added.
+// The slips. Their values are those of llstep's JSON. More may be added.
 const (
 	NoSlip Slip = ""
 
-	StopsAtNullable  Slip = "stops-at-nullable"   // looks no further than a symbol that can vanish
-	PassesSolid      Slip = "passes-non-nullable" // looks past a symbol that cannot vanish
-	EpsilonTooSoon   Slip = "epsilon-too-soon"    // puts ε in FIRST because some symbol can vanish
-	EpsilonLeftOut   Slip = "epsilon-left-out"    // leaves ε out of FIRST
-	OnlyEpsilonRules Slip = "only-epsilon-rules"  // takes A for nullable only if A → ε is a rule
-	EpsilonInFollow  Slip = "epsilon-in-follow"
-	NoEndMarker      Slip = "no-end-marker"   // does not begin FOLLOW of the start symbol with $
-	NeverInherits    Slip = "never-inherits"  // never adds FOLLOW of the rule's head
-	AlwaysInherits   Slip = "always-inherits" // adds FOLLOW of the head though the rest cannot vanish
+	StopsAtNullable   Slip = "stops-at-nullable"   // looks no further than a symbol that can vanish
+	PassesNonNullable Slip = "passes-non-nullable" // looks past a symbol that cannot vanish
+	EpsilonTooSoon    Slip = "epsilon-too-soon"    // puts ε in FIRST because some symbol can vanish
+	EpsilonLeftOut    Slip = "epsilon-left-out"    // leaves ε out of FIRST
+	OnlyEpsilonRules  Slip = "only-epsilon-rules"  // takes A for nullable only if A → ε is a rule
+	EpsilonInFollow   Slip = "epsilon-in-follow"
+	NoEndMarker       Slip = "no-end-marker"   // does not begin FOLLOW of the start symbol with $
+	NeverInherits     Slip = "never-inherits"  // never adds FOLLOW of the rule's head
+	AlwaysInherits    Slip = "always-inherits" // adds FOLLOW of the head though the rest cannot vanish
 
 	EpsilonColumn     Slip = "epsilon-column"      // takes ε for a lookahead
 	EpsilonEverywhere Slip = "epsilon-everywhere"  // fills each blank of a row with the rule that vanishes
 	ReducesOnFollow   Slip = "reduces-on-follow"   // has SLR's lookaheads in an LALR or LR table
 	ReducesEverywhere Slip = "reduces-everywhere"  // has no lookaheads, as in LR(0)
 	OtherParser       Slip = "other-parser"        // is right for another parser
-	ShallowClosure    Slip = "closure-stops-early" // does not close over the items that closure adds
+	ClosureStopsEarly Slip = "closure-stops-early" // does not close over the items that closure adds
 )

@@ -152,14 +152,14 @@ func (w *working) firstOfString(symbols answer.String) wordSet {
 	k := w.sets.K
 	product := wordSet{epsilon: true}
 	for i, x := range symbols {
-		if w.slip != PassesSolid && !hasIncomplete(product, k) {
+		if w.slip != PassesNonNullable && !hasIncomplete(product, k) {
 			break
 		}
 		first := w.read(First, x)
 		switch {
 		case w.slip == StopsAtNullable && i == 0 && len(symbols) > 1:
 			return w.stoppedAt(first, symbols)
-		case w.slip == PassesSolid:
+		case w.slip == PassesNonNullable:
 			product.add(first.without(wordSet{epsilon: true}))
 			if !first[epsilon] {
 				delete(product, epsilon)
@@ -229,8 +229,8 @@ func (w *working) inContext(beta answer.String, head grammar.Symbol) wordSet {
 // slipsOf lists the wrong methods for each kind of set, the likeliest first.
 var slipsOf = map[Topic][]Slip{
 	Nullable:  {OnlyEpsilonRules},
-	First:     {EpsilonLeftOut, EpsilonTooSoon, StopsAtNullable, PassesSolid},
-	Follow:    {NoEndMarker, EpsilonInFollow, StopsAtNullable, NeverInherits, AlwaysInherits, PassesSolid},
+	First:     {EpsilonLeftOut, EpsilonTooSoon, StopsAtNullable, PassesNonNullable},
+	Follow:    {NoEndMarker, EpsilonInFollow, StopsAtNullable, NeverInherits, AlwaysInherits, PassesNonNullable},
 	Lookahead: {NeverInherits, StopsAtNullable, AlwaysInherits},
 }
 

@@ -79,7 +79,7 @@ func (w *work) traceParser(given *answer.Trace) (*engine.Parser, map[pdt.State]s
 		w.note("the trace is marked as that of the %s parser; name the parser to mark it as another's", spec.Title())
 	}
 	p, err := w.parser(spec)
-	if err == nil && !Covers(p) {
+	if err == nil && !CanMark(p) {
 		p, err = w.parser(engine.Spec{Kind: engine.SLL, K: max(1, p.Spec().K)})
 		w.note("a trace of %s cannot be marked, so this one is marked as that of the strong LL parser", spec.Title())
 	}

@@ -4,6 +4,7 @@ package practice
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
@@ -37,7 +38,7 @@ func (z machineQuiz) Begin(func(int) bool) int { return int(z.machine.Selected) 
 func (z machineQuiz) End()                     {}
 
 func (z machineQuiz) Len() int {
-	if z.parser.Produces() || !mark.Covers(z.parser) {
+	if z.parser.Produces() || !mark.CanMark(z.parser) {
 		return 0
 	}
 	return z.parser.States() * questionsPerState
@@ -99,7 +100,7 @@ func (z machineQuiz) showing(title scene.Text, items []pdt.LookaheadItem) func(s
 }
 
 // typed completes a question for some items of a state.
-func (z machineQuiz) typed(q *Question, state pdt.State, part mark.ItemsAsked, items []pdt.LookaheadItem) *Question {
+func (z machineQuiz) typed(q *Question, asked mark.Question, items []pdt.LookaheadItem) *Question {
 	if len(items) == 0 || len(items) > mostItems {
 		return nil
 	}
@@ -109,10 +110,7 @@ func (z machineQuiz) typed(q *Question, state pdt.State, part mark.ItemsAsked, i
 	}
 	q.Solution = scene.Join(z.spelled(items), "; ")
 	q.Grammar = z.parser.Grammar()
-	q.Mark = func(typed string) []mark.Mistake {
-		mistakes, _ := mark.TypedItems(briefly(), z.parser, state, part, typed) // a limit costs only the reasons
-		return mistakes
-	}
+	q.Mark = marking(z.parser, asked)
 	return q
 }
 
@@ -121,7 +119,7 @@ func (z machineQuiz) askClosure(q pdt.State) *Question {
 	return z.typed(&Question{
 		Text:  scene.Words("Which items does closure add to this kernel?"),
 		Given: z.showing(scene.Format("The kernel of state %s", scene.Number(q)), kernel),
-	}, q, mark.Closure, added)
+	}, mark.Question{Topic: mark.Items, Row: strconv.Itoa(int(q))}, added)
 }
 
 // askGoto takes the transition that moves the most dots. In LALR, other states give its
@@ -138,7 +136,7 @@ func (z machineQuiz) askGoto(q pdt.State) *Question {
 	return z.typed(&Question{
 		Text:  scene.Format("What is the kernel of goto(%s, %s)?", scene.Number(q), z.spell.Symbol(best.Symbol)),
 		Given: z.showing(scene.Format("State %s", scene.Number(q)), state.Items),
-	}, best.To, mark.Kernel, most)
+	}, mark.Question{Topic: mark.Transition, Row: strconv.Itoa(int(q)), Symbols: []grammar.Symbol{best.Symbol}}, most)
 }
 
 func (z machineQuiz) keepsLookaheads(from pdt.ItemSet, kernel []pdt.LookaheadItem) bool {

@@ -10,6 +10,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/mark"
@@ -275,5 +276,16 @@ func (p *Practice) succeed() {
 
 // briefly is the context of the work behind a question, which is so little that it needs no job.
 func briefly() context.Context { return limit.Share(context.Background(), 0.1) }
+
+// marking returns a way to mark the answers to a question. One that cannot be marked is not read.
+func marking(p *engine.Parser, q mark.Question) func(typed string) []mark.Mistake {
+	return func(typed string) []mark.Mistake {
+		mistakes, err := mark.Answer(briefly(), p, q, typed)
+		if err != nil {
+			return []mark.Mistake{{Of: q, Fault: err.Error()}}
+		}
+		return mistakes
+	}
+}
 
 func saying(words string) func() scene.Text { return func() scene.Text { return scene.Words(words) } }

@@ -5,6 +5,7 @@ package practice
 import (
 	"slices"
 
+	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/mark"
 	"github.com/llstep/llstep/tui/internal/scene"
@@ -12,12 +13,13 @@ import (
 )
 
 type setsQuiz struct {
-	sets  *walk.Sets
-	given int // how many sets are shown and not asked for
+	sets   *walk.Sets
+	parser *engine.Parser
+	given  int // how many sets are shown and not asked for
 }
 
-// OfSets asks for the FIRST and FOLLOW sets.
-func OfSets(s *walk.Sets) Quiz { return &setsQuiz{sets: s} }
+// OfSets asks for the FIRST and FOLLOW sets of the grammar of p.
+func OfSets(s *walk.Sets, p *engine.Parser) Quiz { return &setsQuiz{sets: s, parser: p} }
 
 func (z *setsQuiz) Len() int {
 	return slices.IndexFunc(z.sets.All, func(set walk.Set) bool { return set.Kind == walk.RuleSet })
@@ -59,9 +61,6 @@ func (z *setsQuiz) Ask(n int) *Question {
 		Example:  "Type its members with commas between them. Write eps for ε, and $ for the end.",
 		Solution: walk.Spell(s.Grammar).WholeSet(set.Members),
 		Grammar:  s.Grammar,
-		Mark: func(typed string) []mark.Mistake {
-			mistakes, _ := mark.TypedSet(briefly(), s.Sets, asked, typed) // the sets are at hand, so no limit is met
-			return mistakes
-		},
+		Mark:     marking(z.parser, asked),
 	}
 }

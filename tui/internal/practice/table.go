@@ -4,6 +4,7 @@ package practice
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
@@ -21,7 +22,7 @@ type tableQuiz struct {
 // OfTable asks for the rows of a table. Where the textbook's rows come first, it asks only for those.
 func OfTable(t *walk.Table) Quiz {
 	z := tableQuiz{table: t}
-	if p := t.Parser; p.Produces() && mark.Covers(p) {
+	if p := t.Parser; p.Produces() && mark.CanMark(p) {
 		z.sets, _ = walk.NewSets(briefly(), p.Grammar(), p.Spec().K)
 	}
 	return z
@@ -43,10 +44,10 @@ func (z tableQuiz) Ask(n int) *Question {
 	const mostCells = 30 // nobody types more
 	z.table.Cursor = walk.Address{Row: n}
 	p, row := z.table.Row(n)
-	if !mark.Covers(p) {
+	if !mark.CanMark(p) {
 		return z.askCell(p, row)
 	}
-	solutions := mark.Solutions(p, row)
+	solutions := walk.Solutions(p, row)
 	if len(solutions) == 0 || len(solutions) > mostCells {
 		return nil
 	}
@@ -60,10 +61,7 @@ func (z tableQuiz) Ask(n int) *Question {
 		Solution: scene.Join(cells, ", "),
 		Grammar:  p.Grammar(),
 		Given:    func(room scene.Room) scene.Scene { return z.table.Given(room, z.sets) },
-		Mark: func(typed string) []mark.Mistake {
-			mistakes, _ := mark.TypedRow(briefly(), p, row, typed) // a limit costs only the reasons
-			return mistakes
-		},
+		Mark:     marking(p, mark.Question{Topic: mark.Row, Row: strconv.Itoa(int(row))}),
 	}
 	if !p.Produces() {
 		q.Text = scene.Format("What is in the row of state %s?", walk.RowName(p, row))

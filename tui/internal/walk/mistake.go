@@ -103,7 +103,7 @@ func Critique(g *grammar.Grammar, m mark.Mistake) []scene.Text {
 
 var slipWords = map[mark.Slip]string{
 	mark.StopsAtNullable:   "stopping at a symbol that can vanish. What comes after it counts too",
-	mark.PassesSolid:       "looking past a symbol that cannot vanish",
+	mark.PassesNonNullable: "looking past a symbol that cannot vanish",
 	mark.EpsilonTooSoon:    "adding ε because one symbol can vanish. The whole body must",
 	mark.EpsilonLeftOut:    "leaving ε out. It is in FIRST of whatever can vanish",
 	mark.OnlyEpsilonRules:  "counting only the rules A → ε. A body of nullable symbols vanishes too",
@@ -115,7 +115,7 @@ var slipWords = map[mark.Slip]string{
 	mark.EpsilonEverywhere: "putting the rule that can vanish in every free cell, not just under FOLLOW of its left side",
 	mark.ReducesOnFollow:   "reducing on all of FOLLOW, as SLR does. Here only the item's own lookaheads count",
 	mark.ReducesEverywhere: "reducing under every token, as LR(0) does",
-	mark.ShallowClosure:    "stopping the closure early. Each item that it adds can bring in more",
+	mark.ClosureStopsEarly: "stopping the closure early. Each item that it adds can bring in more",
 }
 
 func (c critic) slip() string {

@@ -38,7 +38,7 @@ func ExerciseReport(ctx context.Context, r *engine.Run, solved bool) (Document, 
 	p := r.Parser()
 	e := &exercise{Speller: Spell(p.Grammar()), run: r, parser: p, solved: solved}
 	switch stray := r.Input().Stray; {
-	case !mark.Covers(p):
+	case !mark.CanMark(p):
 		return Document{}, fmt.Errorf("there is no sheet for the %s parser: take one with a textbook's LL or LR table",
 			p.Spec().Title())
 	case stray != nil:
@@ -248,7 +248,7 @@ func (e *exercise) table() scene.Table {
 		}
 		t.Columns = append(t.Columns, column)
 	}
-	var solutions []mark.Solution
+	var solutions []Solution
 	row := -1
 	t.Cell = func(at scene.Place) scene.Text {
 		switch {
@@ -258,7 +258,7 @@ func (e *exercise) table() scene.Table {
 			return scene.Number(at.Row)
 		case at.Row != row:
 			row = at.Row
-			solutions = mark.Solutions(p, pdt.RowNumber(row))
+			solutions = Solutions(p, pdt.RowNumber(row))
 		}
 		for _, cell := range solutions {
 			if slices.Equal(cell.Column, e.columns[at.Column-1]) {
@@ -268,6 +268,23 @@ func (e *exercise) table() scene.Table {
 		return nil
 	}
 	return e.ruled(t, 1, widths(6), nil)
+}
+
+// A Solution is a cell of a table as it is marked.
+type Solution struct {
+	Column  []grammar.Symbol // a lookahead, or a nonterminal
+	Entries []mark.Entry
+}
+
+// Solutions returns the cells of a row that are not blank, which are what an empty answer lacks.
+// It returns none for a table that cannot be marked.
+func Solutions(p *engine.Parser, row pdt.RowNumber) []Solution {
+	lacking, _ := mark.Answer(context.Background(), p, mark.Question{Topic: mark.Row, Row: strconv.Itoa(int(row))}, "")
+	var solutions []Solution
+	for _, m := range lacking {
+		solutions = append(solutions, Solution{m.Of.Symbols, m.Missing})
+	}
+	return solutions
 }
 
 // Entries writes a cell as a student would: 3, s4/r2, acc, or the state of a goto.

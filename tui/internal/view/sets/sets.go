@@ -124,5 +124,5 @@ func (v *setsView) Quiz() practice.Quiz {
 	if !v.sets.Ready {
 		return nil
 	}
-	return practice.OfSets(v.sets.Value)
+	return practice.OfSets(v.sets.Value, v.Parser)
 }

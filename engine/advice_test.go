@@ -45,10 +45,13 @@ func inCell(p *engine.Parser, c pdt.Config, cell pdt.Cell) bool {
 	return row == cell.Row && slices.Equal(y, cell.Lookahead)
 }
 
-// configurations returns those that the parser can reach on w, breadth first, up to some number.
+// configurations returns those that a run can reach on w, breadth first, up to some number.
 func configurations(p *engine.Parser, w []grammar.Symbol, most int) []pdt.Config {
 	all := []pdt.Config{{Stack: p.Start(), Input: w}}
 	for i := 0; i < len(all) && len(all) < most; i++ {
+		if p.Final(all[i]) {
+			continue
+		}
 		for _, a := range p.Actions(nil, all[i]) {
 			next := all[i].Clone()
 			next.Apply(a)
@@ -91,6 +94,28 @@ func TestEveryConflictThatAnInputReachesCanBeSteppedTo(t *testing.T) {
 			return nil
 		})
 	})
+}
+
+// The shortest way to some of these cells leads on from where the parser accepts.
+func TestEveryConflictOfACyclicGrammarCanBeSteppedTo(t *testing.T) {
+	t.Parallel()
+	for _, text := range []string{"S -> S S | ( S ) | ε", "S -> S A | a; A -> B | ε; B -> ε | b"} {
+		g, _, err := engine.Read([]byte(text), engine.ReadOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, s := range []engine.Spec{{Kind: engine.LR}, {Kind: engine.SLR, K: 1}, {Kind: engine.LR, K: 2}} {
+			p := build(t, g, s)
+			explanations, _ := p.Explain(t.Context(), p.Conflicts()...)
+			for _, x := range explanations {
+				r := runTaking(t, p, x.Sentence, x.Choices)
+				r.Seek(max(0, x.Step))
+				if x.Step < 0 || !inCell(p, r.Config(), x.Cell) {
+					t.Errorf("%s, %s: no run stands in row %d on %s", text, s, x.Cell.Row, g.Spell(x.Cell.Lookahead))
+				}
+			}
+		}
+	}
 }
 
 // partInCell reports whether the moves of two trees first differ in a cell.
@@ -250,10 +275,29 @@ func followParserAdvice(t *testing.T, p *engine.Parser, x engine.Explanation) er
 	switch {
 	case !strings.Contains(x.Remedy, x.Instead.Title()):
 		return fmt.Errorf("%s is not named", x.Instead)
-	case other.Deterministic() == strings.Contains(x.Remedy, "though it has others"):
+	case other.Deterministic() == strings.Contains(x.Remedy, x.Instead.Title()+" has no such conflict, though"):
 		return fmt.Errorf("%s has %d conflicts", x.Instead, len(other.Conflicts()))
 	case x.Instead.Kind == engine.SLL && p.Spec().Kind == engine.SLL && competes(other, x.Cell):
 		return fmt.Errorf("%s has the conflict too", x.Instead)
+	}
+	return nil
+}
+
+// followLookaheadAdvice raises k as a student would. That must end at a parser without a conflict,
+// unless the remedy warns that it does not.
+func followLookaheadAdvice(t *testing.T, p *engine.Parser, x engine.Explanation) error {
+	if x.Cause != engine.NeedsLookahead || p.HasPairs() {
+		return nil
+	}
+	if !strings.Contains(x.Remedy, "removes them all") {
+		if x.Instead == nil || !build(t, p.Grammar(), *x.Instead).Deterministic() {
+			return errors.New("the advice is a dead end, and does not say so")
+		}
+		return nil
+	}
+	larger := engine.Spec{Kind: p.Spec().Kind, K: 3}
+	if build(t, p.Grammar(), larger).Deterministic() {
+		return fmt.Errorf("%s has no conflict", larger)
 	}
 	return nil
 }
@@ -302,6 +346,7 @@ func TestARemedyDoesWhatItSays(t *testing.T) {
 			}
 			return errors.Join(
 				followParserAdvice(t, p, x), followTransformationAdvice(t, g, x.Remedy), checkBlame(t, p, x),
+				followLookaheadAdvice(t, p, x),
 			)
 		})
 	})

@@ -67,16 +67,24 @@ func doubleSentences(ctx context.Context, g *grammar.Grammar) (sentences [][]gra
 
 // findAmbiguity searches with the help of a parser that ignores precedence. At a limit,
 // it has found none.
-func findAmbiguity(ctx context.Context, g *grammar.Grammar) (found *Ambiguity) {
+func findAmbiguity(ctx context.Context, g *grammar.Grammar) *Ambiguity {
 	p, err := construct(limit.Share(ctx, attemptShare), g, Spec{Kind: LALR, K: 1, ignorePrecedence: true})
 	if err != nil {
 		p, err = construct(limit.Share(ctx, attemptShare), g, Spec{Kind: SLL, K: 1})
 	}
-	if err != nil || p.Deterministic() {
+	if err != nil {
+		return nil
+	}
+	return p.findAmbiguity(ctx)
+}
+
+// findAmbiguity searches for a sentence of which p can build two trees.
+func (p *Parser) findAmbiguity(ctx context.Context) (found *Ambiguity) {
+	if p.Deterministic() {
 		return nil
 	}
 	f := &finder{Parser: p}
-	candidates := doubleSentences(limit.Share(ctx, 0.05), g)
+	candidates := doubleSentences(limit.Share(ctx, 0.05), p.g)
 	_ = p.do(limit.Share(ctx, 0.4), "looking for an ambiguous sentence", func(m *work.Meter) {
 		f.charge(m)
 		found = f.amongSentences(candidates, nil)
@@ -93,7 +101,7 @@ func findAmbiguity(ctx context.Context, g *grammar.Grammar) (found *Ambiguity) {
 	})
 	_ = p.do(limit.Share(ctx, 0.01), "looking for an ambiguous sentence", func(m *work.Meter) {
 		f.charge(m)
-		for _, states := range []int{quickStates, thoroughStates(g)} {
+		for _, states := range []int{quickStates, thoroughStates(p.g)} {
 			for _, cell := range p.Conflicts() {
 				if found != nil {
 					return

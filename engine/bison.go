@@ -3,6 +3,8 @@ package engine
 // A parser beside the one that Bison makes of the same file.
 
 import (
+	"iter"
+
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/pdt"
@@ -12,6 +14,8 @@ import (
 type lrTable interface {
 	Reachable() []bool
 	BisonStates(*origin.Bison) []int
+	SettledCells() iter.Seq[pdt.Cell]
+	NeverReduced() []grammar.RuleNumber
 }
 
 // MatchesGenerator reports whether p is the parser that yacc, or the relative that the grammar is

@@ -54,6 +54,14 @@ func (f *finder) places() *witness.Map {
 	return f.own
 }
 
+// plainPlaces returns the places of the grammar, with no parser's context.
+func (f *finder) plainPlaces() *witness.Map {
+	if f.plain == nil {
+		f.plain = plainMap(f.StackGrammar(), f.meter)
+	}
+	return f.plain
+}
+
 // charge makes another meter pay for the searches from now on.
 func (f *finder) charge(m *work.Meter) {
 	f.meter = m
@@ -86,10 +94,7 @@ func (f *finder) ofAction(cell pdt.Cell, a *pdt.Action) (Example, []witness.Step
 		return Example{a, true, w.Tree.Frontier(), position, chainThrough(w, len(y))}, f.places().Steps(w.Tree)
 	}
 	// The lookahead comes from another use of the item, or of a state that was merged.
-	if f.plain == nil {
-		f.plain = plainMap(f.StackGrammar(), f.meter)
-	}
-	w := f.plain.Find(y, func(p witness.Place) bool { return grammar.Item{Rule: p.Way.Rule, Dot: p.Dot} == a.Reason.Item })
+	w := f.plainPlaces().Find(y, atItemOf(a))
 	if w == nil {
 		w = f.places().Find(y, func(p witness.Place) bool { return p.Dot == 0 && endsAs(p.Way.Produce, a) })
 	}
@@ -103,6 +108,11 @@ func (f *finder) ofAction(cell pdt.Cell, a *pdt.Action) (Example, []witness.Step
 // merged parser gives them one lookahead set.
 func endsAs(a, b *pdt.Action) bool {
 	return a != nil && (len(b.Push) == 0 || len(a.Push) > 0 && a.Push[len(a.Push)-1] == b.Push[len(b.Push)-1])
+}
+
+// atItemOf returns the test for the places that have the item of an action.
+func atItemOf(a *pdt.Action) func(witness.Place) bool {
+	return func(p witness.Place) bool { return grammar.Item{Rule: p.Way.Rule, Dot: p.Dot} == a.Reason.Item }
 }
 
 // taking returns the test for the places at which a parser takes an action.

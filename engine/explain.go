@@ -80,6 +80,8 @@ type explainer struct {
 	short     func() [][]grammar.Symbol // the shortest sentences
 	betterLLP func() *Spec
 	overview  func() overview
+	// unsettledAmbiguity is one that the precedence declarations leave.
+	unsettledAmbiguity func() *Ambiguity
 }
 
 // A finding is an explanation in the making.
@@ -141,7 +143,7 @@ func (p *Parser) Explain(ctx context.Context, conflicts ...pdt.Cell) ([]Explanat
 }
 
 func newExplainer(ctx context.Context, p *Parser) *explainer {
-	return &explainer{
+	e := &explainer{
 		finder:    finder{Parser: p},
 		ctx:       ctx,
 		relatives: map[Spec]*relative{},
@@ -152,6 +154,8 @@ func newExplainer(ctx context.Context, p *Parser) *explainer {
 		betterLLP: sync.OnceValue(func() *Spec { return p.betterLLP(ctx) }),
 		overview:  sync.OnceValue(func() overview { return surveyGrammar(limit.Share(ctx, 0.2), p.g) }),
 	}
+	e.unsettledAmbiguity = sync.OnceValue(e.searchUnsettledAmbiguity)
+	return e
 }
 
 // search runs f on a share of the budget. What it found before a limit stands.

@@ -141,7 +141,7 @@ type Stray struct {
 	Position     int      // the number of tokens before it
 	Line, Column int      // from 1; the column counts terminal cells
 	Text         string   // the offending word, shortened and safe to print
-	Nearest      []string // the terminals most like it
+	Nearest      []string // the terminals most like it, if any is much like it
 }
 
 // Tokenize splits text into the terminals of g. Text that is no terminal is

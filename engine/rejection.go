@@ -34,8 +34,8 @@ type Rejection struct {
 	Approximate bool
 	// Diverted is set if the input is a sentence, and a choice at a fork lost it.
 	Diverted bool
-	// Loops is set if a run that takes first actions was cut off, because it would
-	// repeat its last steps for ever without reading a token.
+	// Loops is set if the run was cut off, because it would repeat its last steps for
+	// ever without reading a token. Either it takes first actions, or it has no others.
 	Loops bool
 	// Stuck is the LLP entry whose store was too short, if an attempt ended there. That
 	// says nothing of the input, so Token is then Position and Possible is empty.

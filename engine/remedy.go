@@ -11,6 +11,7 @@ import (
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/witness"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 )
 
@@ -30,7 +31,7 @@ func (e *explainer) advise(f *finding) {
 	case f.Cause == NeedsContext:
 		clauses = []string{f.recommendRelative() + ": " + e.blameContext(f)}
 	case f.Cause == NeedsLookahead:
-		clauses = []string{e.blameLookahead(f) + ": " + f.recommendRelative(), e.rewriting(f)}
+		clauses = e.adviseOnLookahead(f)
 	case f.Cause == UnboundedLookahead:
 		clauses = []string{"no k helps: " + spellPump(e.g, f.pump), e.rewriting(f), e.otherParser(f)}
 	default:
@@ -58,6 +59,63 @@ func (e *explainer) admitIgnorance(f *finding) string {
 		tried = "a larger k could not be tried within the limits"
 	}
 	return tried + ", and no sentence was found whose two trees part here"
+}
+
+// adviseOnLookahead names the k that settles a cell. If other conflicts stay at that k, it
+// says whether a larger one removes those too, since otherwise to raise k leads nowhere.
+func (e *explainer) adviseOnLookahead(f *finding) []string {
+	advice := e.blameLookahead(f) + ": " + f.recommendRelative()
+	if f.settledBy.Deterministic() {
+		return []string{advice, e.rewriting(f)}
+	}
+	const hopeless = ", and no k removes them all, since "
+	if a := leftRecursive(e.g); a != grammar.NoSymbol && e.Produces() && !e.runsOnCover() {
+		f.Instead = nil
+		return []string{advice + hopeless + e.g.Name(a) + " is left-recursive", e.rewriting(f), e.otherParser(f)}
+	}
+	if w := e.twoTreesLeft(); w != nil {
+		f.Instead = nil
+		return []string{advice + hopeless + "the sentence " + e.g.Spell(w.Sentence) + " has two trees", e.rewriting(f)}
+	}
+	fits, triedK := e.fitsWithLookahead(f.settledBy.spec.K)
+	if fits != nil {
+		f.Instead = new(fits.spec)
+		return []string{advice, fits.spec.Title() + " has no conflict at all", e.rewriting(f)}
+	}
+	f.Instead = nil
+	advice += fmt.Sprintf(", and no k up to %d removes them all", triedK)
+	return []string{advice, e.rewriting(f), e.otherParser(f)}
+}
+
+// fitsWithLookahead looks from some k upward for a relative without any conflict. If it finds
+// none, it returns the greatest k at which the parser is known to have one.
+func (e *explainer) fitsWithLookahead(from int) (fits *relative, triedK int) {
+	triedK = from - 1
+	for k := from; k <= max(from, farK); k++ {
+		own, canonical := e.withLookahead(k)
+		for _, s := range []Spec{own, canonical} {
+			if r := e.relative(s); r != nil && r.Deterministic() {
+				return r, k
+			}
+		}
+		if e.relative(own) == nil && e.relative(canonical) == nil {
+			break
+		}
+		triedK = k
+		if k >= e.usualK() && len(e.g.Rules()) >= manyRules {
+			break
+		}
+	}
+	return nil, triedK
+}
+
+// twoTreesLeft returns a sentence of which the parser can build two trees, whatever
+// precedence has settled. It is nil if none is found.
+func (e *explainer) twoTreesLeft() *Ambiguity {
+	if e.spec.Kind.construction().usesPrecedence && len(e.g.Definition().Precedence) > 0 {
+		return e.unsettledAmbiguity()
+	}
+	return e.overview().ambiguity
 }
 
 func (e *explainer) blameLookahead(f *finding) string {
@@ -182,6 +240,16 @@ func (e *explainer) adviseOnStores(f *finding) string {
 	f.Instead = &instead
 	return fmt.Sprintf("%s, and no q and k up to %d were found that work; the sequential %s parser has no conflict",
 		fault, usualMaxK, instead.Title())
+}
+
+// searchUnsettledAmbiguity looks for two trees with the precedence declarations in force.
+func (e *explainer) searchUnsettledAmbiguity() *Ambiguity {
+	ctx := limit.Share(e.ctx, 0.2)
+	p, err := construct(ctx, e.g, Spec{Kind: LALR, K: 1})
+	if err != nil {
+		return nil
+	}
+	return p.findAmbiguity(ctx)
 }
 
 // An overview is what a short classification says of the whole grammar.

@@ -47,7 +47,7 @@ type Repair struct {
 // least ten tokens past the wrong one. It is nil if none was found in a fraction of a second's
 // work, and for a run that has been lost by a choice at a fork.
 func (r *Run) Repair() *Repair {
-	if r.Accepted() || r.chosen || r.rejection.Diverted || r.rejection.Loops || r.parser.refusal != nil {
+	if r.Accepted() || r.chosen || r.rejection.Diverted || r.onlyFirst && r.rejection.Loops || r.parser.refusal != nil {
 		return nil
 	}
 	if !r.triedRepairs {

@@ -31,7 +31,7 @@ func (e *explainer) findRoute(f *finding) {
 		return
 	}
 	route, found := e.places().RouteTo(f.Cell)
-	if found && e.steer(f, route) {
+	if found && e.steerPastAcceptance(f, route) {
 		return
 	}
 	if e.hasStates() {
@@ -39,10 +39,23 @@ func (e *explainer) findRoute(f *finding) {
 	}
 	// A parser without states also builds stacks that begin no sentence.
 	for _, a := range f.Cell.Actions {
-		if a.Kind == pdt.Reduce && e.steer(f, e.places().Building(e.g.Rule(a.Rule).Body)) {
+		if a.Kind == pdt.Reduce && e.steerPastAcceptance(f, e.places().Building(e.g.Rule(a.Rule).Body)) {
 			return
 		}
 	}
+}
+
+// steerPastAcceptance is steer for a route that a run may leave early, because it accepts on the way.
+// Without lookahead, one more token of input prevents that and changes nothing else.
+func (e *explainer) steerPastAcceptance(f *finding, route witness.Route) bool {
+	if e.steer(f, route) {
+		return true
+	}
+	if e.spec.K > 0 || len(e.g.Terminals()) == 0 {
+		return false
+	}
+	route.Input = append(slices.Clip(route.Input), e.g.Terminals()[0])
+	return e.steer(f, route)
 }
 
 // steer makes as few of the choices of a route as bring a run to the cell.

@@ -53,6 +53,9 @@ func printClasses(a *app, args []string, maxK int) error {
 	if slices.ContainsFunc(c.Verdicts, func(v engine.Verdict) bool { return v.Answer == engine.Unknown }) {
 		a.note("a larger --budget may decide the classes that are unknown")
 	}
+	if slices.ContainsFunc(c.Verdicts, func(v engine.Verdict) bool { return v.Answer == engine.Yes && v.Spec.K > 1 }) {
+		a.noteGeneratorsConflicts(s)
+	}
 	if a.format == asJSON {
 		return printJSON(a.out, describeClasses(s.Grammar, c))
 	}

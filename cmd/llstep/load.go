@@ -3,6 +3,7 @@ package main
 // From the arguments and flags to a parser, an input and a run.
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -30,7 +31,38 @@ func (a *app) loadParser(args []string) (*source, *engine.Parser, error) {
 		return nil, nil, err
 	}
 	p, err := engine.Build(a.command.Context(), s.Grammar, spec)
+	if err == nil && spec.K == engine.Least && p.Spec().K > 1 {
+		a.noteGeneratorsConflicts(s)
+	}
 	return s, p, err
+}
+
+// noteGeneratorsConflicts follows the choice of a k above 1. That hides the conflicts which
+// yacc, or the relative that the file is written for, reports.
+func (a *app) noteGeneratorsConflicts(s *source) {
+	d := s.Grammar.Definition()
+	if !d.Yacc {
+		return
+	}
+	generated, err := engine.Choose(a.command.Context(), s.Grammar)
+	if err != nil {
+		return
+	}
+	count := 0
+	for _, cell := range generated.Conflicts() {
+		if !generated.Unreachable(cell.Row) {
+			count++
+		}
+	}
+	if count == 0 {
+		return
+	}
+	conflicts := fmt.Sprintf("%d conflicts; to see them", count)
+	if count == 1 {
+		conflicts = "1 conflict; to see it"
+	}
+	a.note(fmt.Sprintf("%s looks only one token ahead, and so has %s: %s",
+		cmp.Or(d.Generator, "yacc"), conflicts, a.offers(s).explain(generated.Spec())))
 }
 
 // refuse is the error of a parser that cannot run, with the flags for one that can.

@@ -155,13 +155,22 @@ func (r *runner) search() {
 	for _, move := range moves {
 		r.take(g.Pick(r.options(), move))
 	}
-	if r.Accepted {
-		return
+	if !r.Accepted {
+		r.idle()
 	}
-	// After the last token that can be read, go on to a dead end or a fork.
-	for range maxGrowth {
+}
+
+// idle goes on after the last token that can be read, to a dead end, a fork or a loop.
+func (r *runner) idle() {
+	var seen Tops
+	for range slackOf(r.table) { // ε-rules can force exponentially many steps, which would show nothing
 		options := r.options()
 		if len(options) != 1 || options[0].Consume {
+			return
+		}
+		r.meter.Spend(work.Steps, len(seen))
+		if seen.Repeats(r.Last.Stack) {
+			r.Loops = true
 			return
 		}
 		r.take(options[0])

@@ -3,7 +3,13 @@ package lr
 // Precedence declarations, as in yacc. For k > 1, which yacc does not have, the first
 // token of the lookahead stands for the shift.
 
-import "github.com/llstep/llstep/engine/grammar"
+import (
+	"iter"
+	"slices"
+
+	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/pdt"
+)
 
 // Precedence says whether the grammar's declarations settle conflicts.
 type Precedence bool
@@ -75,4 +81,54 @@ func (s settlement) inEffect() settlement {
 		return settlement{overruled: append(s.overruled, s.kept...)}
 	}
 	return s
+}
+
+// SettledCells yields the cells from which precedence took an action.
+func (p *parser) SettledCells() iter.Seq[pdt.Cell] {
+	return func(yield func(pdt.Cell) bool) {
+		for q := range pdt.State(p.States()) {
+			if p.outline(q).adequate() {
+				continue
+			}
+			row := p.actionRow(q)
+			for y := range p.u.All(p.u.Overlap(row)) {
+				if len(p.moves(q, row, y).overruled) > 0 && !yield(*p.cell(q, y)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// NeverReduced returns the rules whose reduction precedence has taken out of every cell.
+func (p *parser) NeverReduced() (rules []grammar.RuleNumber) {
+	g := p.u.Grammar
+	isReduced := make([]bool, len(g.Rules()))
+	for q := range pdt.State(p.States()) {
+		for i, reduce := range p.outline(q).reductions {
+			r := reduce.rule
+			isReduced[r] = isReduced[r] || g.RulePrecedence(r).Rank == 0 || p.keepsReduction(q, i)
+		}
+	}
+	for r := grammar.RuleNumber(1); int(r) < len(isReduced); r++ {
+		if g.Useful(r) && !isReduced[r] {
+			rules = append(rules, r)
+		}
+	}
+	return rules
+}
+
+// keepsReduction reports whether a reduction of the outline of q is left in some cell.
+func (p *parser) keepsReduction(q pdt.State, i int) bool {
+	o := p.outline(q)
+	if o.adequate() {
+		return true
+	}
+	row := p.actionRow(q)
+	for y := range p.u.All(row.reducesOn(i)) {
+		if slices.Contains(p.moves(q, row, y).inEffect().kept, move(o.reductions[i].rule)) {
+			return true
+		}
+	}
+	return false
 }

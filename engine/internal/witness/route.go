@@ -5,8 +5,8 @@ package witness
 //
 // The search runs the parser backward from the cell, since the lookahead before a
 // shift is fixed by the one after it. It is Earley's algorithm from right to left, on
-// every input at once, and takes the shortest steps first. It obeys the table, and so
-// it finds a route exactly if there is one.
+// every input at once, and takes the shortest steps first. It obeys the table, and
+// never goes on from where a run accepts. So it finds a route exactly if there is one.
 
 import (
 	"slices"
@@ -36,13 +36,19 @@ func (s Step) Is(a *pdt.Action) bool { return a.Rule == s.Rule && (s.Produce == 
 
 // Steps returns the steps by which the parser builds some trees.
 func (m *Map) Steps(trees ...*grammar.Tree) (steps []Step) {
+	if m.guide.BottomUp() {
+		return BottomUpSteps(trees...)
+	}
 	for _, tree := range trees {
-		own := []Step{{Rule: tree.Rule, Token: tree.Symbol}}
-		if m.guide.TopDown() {
-			steps = slices.Concat(steps, own, m.Steps(tree.Children...))
-		} else {
-			steps = slices.Concat(steps, m.Steps(tree.Children...), own)
-		}
+		steps = slices.Concat(steps, []Step{{Rule: tree.Rule, Token: tree.Symbol}}, m.Steps(tree.Children...))
+	}
+	return steps
+}
+
+// BottomUpSteps returns the steps by which any shift-reduce parser builds some trees.
+func BottomUpSteps(trees ...*grammar.Tree) (steps []Step) {
+	for _, tree := range trees {
+		steps = slices.Concat(steps, BottomUpSteps(tree.Children...), []Step{{Rule: tree.Rule, Token: tree.Symbol}})
 	}
 	return steps
 }
@@ -109,7 +115,7 @@ func (m *Map) RouteTo(cell pdt.Cell) (Route, bool) {
 	for !s.queue.empty() {
 		r := s.queue.pop()
 		switch {
-		case seen[r.retreatKey]:
+		case seen[r.retreatKey], s.passesAcceptance(r):
 			continue
 		case r.Dot > 0:
 			s.passPart(r)
@@ -121,6 +127,16 @@ func (m *Map) RouteTo(cell pdt.Cell) (Route, bool) {
 		seen[r.retreatKey] = true
 	}
 	return Route{}, false
+}
+
+// passesAcceptance reports whether some steps begin where a bottom-up parser accepts: its
+// stack holds the start symbol alone, and the input has ended.
+func (s *routeSearch) passesAcceptance(r retreat) bool {
+	start := s.places[0].Way.Parts[0]
+	if !s.guide.BottomUp() || r.Dot != 1 || r.Way.Parts[0] != start || len(r.steps) == 0 {
+		return false
+	}
+	return slices.Equal(s.guide.Table.Universe().Symbols(r.y), []grammar.Symbol{grammar.End})
 }
 
 // consults reports whether the parser, at a place, produces or reduces by a row.

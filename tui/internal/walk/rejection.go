@@ -31,6 +31,8 @@ func (t teller) rejection() (where, noticed scene.Text) {
 		noticed = whyTooShort(r)
 	case r.Recovery() != nil:
 		noticed = recoveryEnding(r).Then(lostByForks(r))
+	case r.Rejection().Loops:
+		noticed = neverNoticed(r).Then(lastOverruling(r)).Then(lostByForks(r))
 	default:
 		noticed = scene.Format("%s: %s", whenNoticed(r), whyStuck(r)).Then(lastOverruling(r)).Then(lostByForks(r))
 	}
@@ -152,17 +154,25 @@ func lastOverruling(r *engine.Run) scene.Text {
 	return nil
 }
 
+// strayMet returns the text that is no terminal, unless the input goes wrong before it.
+func strayMet(r *engine.Run) *engine.Stray {
+	if stray := r.Input().Stray; stray != nil && r.Rejection().Token >= stray.Position {
+		return stray
+	}
+	return nil
+}
+
 // whyStuck says why no action is taken at the last step of a rejected run.
 func whyStuck(r *engine.Run) scene.Text {
 	if r.Rejection().Stuck != nil {
 		return whyTooShort(r)
 	}
-	if stray := r.Input().Stray; stray != nil && r.Rejection().Token >= stray.Position {
+	if stray := strayMet(r); stray != nil {
 		return whyStray(stray)
 	}
 	switch {
 	case r.Rejection().Loops:
-		return scene.Words(loopsForEver)
+		return whyEndless(r)
 	case len(r.Options()) > 0:
 		return scene.Words("actions still apply, but none of them leads any further")
 	}

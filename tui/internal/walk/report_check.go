@@ -47,6 +47,7 @@ func ClassesReport(g *grammar.Grammar, c *engine.Classification, commands Comman
 			s.say(caption.Add(":"))
 			s.aside(trees)
 		}
+		s.lostByGrammar(g, commands)
 		if IsLL1(c.Verdicts) == engine.No {
 			s.offer("To see why it is not LL(1):", commands.explain(&engine.Spec{Kind: engine.LL.Textbook(), K: 1}))
 		}
@@ -89,6 +90,7 @@ func specialSymbols(g *grammar.Grammar) scene.Table {
 func ConflictsReport(p *engine.Parser, explanations []engine.Explanation, commands Commands) Document {
 	return Document{scene.Words("The conflicts of " + p.Spec().Title()), p.StackGrammar(), func(s *sheet) {
 		s.say(conflictsHeadline(p))
+		s.lostSentence(p, commands)
 		if p.Refusal() != nil {
 			s.say(scene.Words(p.Refusal().Error()))
 		}

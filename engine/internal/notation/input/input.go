@@ -157,16 +157,28 @@ func strayAt(g *grammar.Grammar, text string, at int) *Stray {
 	size := len(text[at:]) - len(strings.TrimLeftFunc(text[at:], inWord))
 	word := text[at : at+max(size, character)]
 	names := g.Names(g.Terminals())
-	nearest, distance := source.Nearest(word, names)
+	nearest, distance := nearTo(word, names)
 	if size > 0 {
 		whole := text[len(strings.TrimRightFunc(text[:at], inWord)) : at+len(word)]
-		if others, d := source.Nearest(whole, names); d <= distance {
+		if others, d := nearTo(whole, names); len(others) > 0 && (d <= distance || len(nearest) == 0) {
 			nearest = others
 		}
 	}
 	stray := &Stray{Text: source.Clip(word), Nearest: nearest[:min(len(nearest), mostNearest)]}
 	stray.Line, stray.Column = source.Place(text, at)
 	return stray
+}
+
+// nearTo returns the names that are nearest to a word, but only those that are near: at most
+// half of the longer of the two has to change.
+func nearTo(word string, names []string) (near []string, distance int) {
+	nearest, distance := source.Nearest(word, names)
+	for _, name := range nearest {
+		if 2*distance <= min(source.ComparedRunes, max(utf8.RuneCountInString(word), utf8.RuneCountInString(name))) {
+			near = append(near, name)
+		}
+	}
+	return near, distance
 }
 
 // spellsItself reports whether names with spaces between them are better read as a text: the

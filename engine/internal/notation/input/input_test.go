@@ -78,11 +78,11 @@ func TestStray(t *testing.T) {
 		terminals, text string
 		want            Stray
 	}{
-		{"a b", "axb", Stray{1, 1, 2, "x", []string{"a", "b"}}},
+		{"a b", "axb", Stray{1, 1, 2, "x", nil}},
 		{"if then 项", "if\n项 tehn if", Stray{2, 2, 4, "tehn", []string{"then"}}},
 		{"i while", "whlie", Stray{0, 1, 1, "whlie", []string{"while"}}},
-		{"id", "id \x1b[2J", Stray{1, 1, 4, "<U+001B>", []string{"id"}}},
-		{"id", strings.Repeat("x", 99), Stray{0, 1, 1, strings.Repeat("x", 40) + "…", []string{"id"}}},
+		{"id", "id \x1b[2J", Stray{1, 1, 4, "<U+001B>", nil}},
+		{"id", strings.Repeat("x", 99), Stray{0, 1, 1, strings.Repeat("x", 40) + "…", nil}},
 	} {
 		got, err := Split(terminals(t, c.terminals), c.text)
 		position := slices.Index(got.Tokens, grammar.NoSymbol)

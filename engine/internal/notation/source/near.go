@@ -2,14 +2,16 @@ package source
 
 import "strings"
 
+// ComparedRunes is how much of a word [Distance] reads.
+const ComparedRunes = 32
+
 // Distance counts the characters to add, drop, change or swap with a neighbor
 // to make a into b, whatever their case. It reads only the start of a long word.
 func Distance(a, b string) int {
-	const most = 32
-	s := []rune(strings.ToLower(firstRunes(a, most)))
-	t := []rune(strings.ToLower(firstRunes(b, most)))
+	s := []rune(strings.ToLower(firstRunes(a, ComparedRunes)))
+	t := []rune(strings.ToLower(firstRunes(b, ComparedRunes)))
 	// row[j] is the distance from s[:i+1] to t[:j]. The other two are the rows before it.
-	var older, old, row [most + 1]int
+	var older, old, row [ComparedRunes + 1]int
 	for j := range row {
 		row[j] = j
 	}

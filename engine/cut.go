@@ -2,7 +2,6 @@ package engine
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/llstep/llstep/engine/internal/llp"
 )
@@ -36,15 +35,3 @@ func (c Cut) String() string {
 }
 
 func (c Cut) exists() bool { return int(c) < len(cuts) }
-
-// ParseCut reads the name of a cut, as [Cut.String] writes it, in any letter case.
-func ParseCut(name string) (Cut, error) {
-	var names []string
-	for i, cut := range cuts {
-		if strings.EqualFold(name, cut.name) {
-			return Cut(i), nil
-		}
-		names = append(names, cut.name)
-	}
-	return FullCut, fmt.Errorf("there is no PSLS cut %q: choose from %s", name, strings.Join(names, ", "))
-}

@@ -33,3 +33,18 @@ func TestThePlaceOfEveryTokenAndOfTheEnd(t *testing.T) {
 		}
 	}
 }
+
+func TestARunThatRecoversSplitsItsTextOnce(t *testing.T) {
+	g := slow.Grammar(factored)
+	input, err := engine.Tokenize(g, "a * + b")
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := build(t, g, engine.Spec{Kind: engine.SLL, K: 1}).RunTaking(t.Context(), input, engine.Choices{Recover: true})
+	if err != nil || r.Recovery().Errors[0].Column != 5 {
+		t.Fatalf("got %+v and %v", r, err)
+	}
+	if allocations := testing.AllocsPerRun(1, func() { r.Input().Source() }); allocations > 0 {
+		t.Errorf("asking for the spans again makes %v allocations", allocations)
+	}
+}

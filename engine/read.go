@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"sync"
+
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/notation"
 	"github.com/llstep/llstep/engine/internal/notation/input"
@@ -84,19 +86,38 @@ type Input struct {
 	Stray  *Stray           // nil if the whole text is terminals
 	Name   string           // the file that the text came from, for messages; the caller may set it
 
+	written *written // nil unless Tokenize made it
+}
+
+// written is the text of an input. Most runs never ask where its tokens are, so the text is
+// split again when one does, and all copies of the Input share the result.
+type written struct {
 	g    *grammar.Grammar
 	text string
-	// spans is set if the text was split past its invalid tokens, which Tokenize would not do again.
-	spans []input.Span
+	// isWhole is set if the text was split past its invalid tokens, which Tokenize would not do again.
+	isWhole bool
+	source  func() (text string, spans []Span)
+}
+
+// spansOf converts the spans of the tokens in a text, and adds that of the stray, which may be nil.
+func spansOf(text string, found []input.Span, stray *input.Stray) []Span {
+	spans := make([]Span, 0, len(found)+1)
+	for _, span := range found {
+		spans = append(spans, Span(span))
+	}
+	if stray != nil {
+		spans = append(spans[:min(len(spans), stray.Position)], Span(input.SpanAt(text, stray.Line, stray.Column)))
+	}
+	return spans
 }
 
 // Place returns the line and column, from 1, at which a token begins. For the
-// input's length it is the place just after the last token. It splits the text
-// again, so it takes as long as [Tokenize] did. An Input that Tokenize did not
+// input's length it is the place just after the last token. The first call
+// splits the text again, so it takes as long as [Tokenize] did. An Input that Tokenize did not
 // make has no text, and all its places are 0, 0.
 func (in Input) Place(token int) (line, column int) {
 	switch {
-	case in.g == nil:
+	case in.written == nil:
 		return 0, 0
 	case in.Stray != nil && token >= in.Stray.Position:
 		return in.Stray.Line, in.Stray.Column
@@ -115,25 +136,13 @@ func (in Input) Place(token int) (line, column int) {
 type Span struct{ Start, End int }
 
 // Source returns the text in UTF-8, and the span in it of each of the Tokens. That of a stray
-// is its first character. Like [Input.Place], it splits the text again. An Input that
-// [Tokenize] did not make has no text and no spans.
+// is its first character. The spans are shared, and must not be changed. They are found once,
+// as for [Input.Place]. An Input that [Tokenize] did not make has no text and no spans.
 func (in Input) Source() (text string, spans []Span) {
-	if in.g == nil {
+	if in.written == nil {
 		return "", nil
 	}
-	text, found := in.text, in.spans
-	if found == nil {
-		text, found = input.Spans(in.g, in.text, len(in.Tokens), in.Stray != nil)
-	}
-	spans = make([]Span, 0, len(in.Tokens))
-	for _, span := range found {
-		spans = append(spans, Span(span))
-	}
-	if in.Stray != nil {
-		stray := input.SpanAt(text, in.Stray.Line, in.Stray.Column)
-		spans = append(spans[:min(len(spans), in.Stray.Position)], Span(stray))
-	}
-	return text, spans
+	return in.written.source()
 }
 
 // A Stray is the first text in an input that spells no terminal.
@@ -149,5 +158,10 @@ type Stray struct {
 // error is a *limit.Error.
 func Tokenize(g *grammar.Grammar, text string) (Input, error) {
 	result, err := input.Split(g, text)
-	return Input{Tokens: result.Tokens, Notes: result.Notes, Stray: (*Stray)(result.Stray), g: g, text: text}, err
+	w := &written{g: g, text: text}
+	w.source = sync.OnceValues(func() (string, []Span) {
+		decoded, found := input.Spans(g, text, len(result.Tokens), result.Stray != nil)
+		return decoded, spansOf(decoded, found, result.Stray)
+	})
+	return Input{Tokens: result.Tokens, Notes: result.Notes, Stray: (*Stray)(result.Stray), written: w}, err
 }

@@ -149,17 +149,18 @@ func (p *Parser) runRecovering(ctx context.Context, input Input, numbers []int) 
 // pastInvalidTokens splits the text on after a token that the lexer makes and the grammar
 // lacks. Each such token is a grammar.NoSymbol, and an error like any other.
 func (in Input) pastInvalidTokens() (Input, error) {
-	if in.Stray == nil || in.spans != nil || in.g == nil || in.g.Definition().Lexer == nil {
+	w := in.written
+	if in.Stray == nil || w == nil || w.isWhole || w.g.Definition().Lexer == nil {
 		return in, nil
 	}
-	result, text, spans, err := splitting.SplitOnward(in.g, in.text)
+	result, text, found, err := splitting.SplitOnward(w.g, w.text)
 	if err != nil || len(result.Tokens) <= len(in.Tokens) {
 		return in, err
 	}
 	in.Tokens = result.Tokens
 	in.Stray = (*Stray)(result.Stray)
-	in.text = text
-	in.spans = spans
+	spans := spansOf(text, found, result.Stray)
+	in.written = &written{g: w.g, text: text, isWhole: true, source: func() (string, []Span) { return text, spans }}
 	return in, nil
 }
 
@@ -201,7 +202,7 @@ func (p *Parser) describe(ctx context.Context, input Input, found recovery.Compu
 
 // locate gives each error its line and column, in one pass over the text.
 func (in Input) locate(errors []SyntaxError) {
-	if in.g == nil {
+	if in.written == nil {
 		return
 	}
 	text, spans := in.Source()

@@ -60,17 +60,6 @@ func TestTitles(t *testing.T) {
 	}
 }
 
-func TestParseCut(t *testing.T) {
-	for want := engine.FullCut; want <= engine.OriginalCut; want++ {
-		if got, err := engine.ParseCut(strings.ToUpper(want.String())); got != want || err != nil {
-			t.Errorf("%s reads as %s, %v", want, got, err)
-		}
-	}
-	if _, err := engine.ParseCut("short"); err == nil || !strings.Contains(err.Error(), "full, minimal, original") {
-		t.Errorf("an unknown cut gives %v", err)
-	}
-}
-
 func TestALimitSaysWhetherTheBudgetHelps(t *testing.T) {
 	ctx := limit.Share(t.Context(), 1e-6)
 	for k, want := range map[int]bool{5: true, limit.K + 1: false} {

@@ -5,7 +5,6 @@ package engine
 import (
 	"context"
 	"fmt"
-	"strings"
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/look"
@@ -14,30 +13,20 @@ import (
 
 // A Method is a way to compute FIRST_k and FOLLOW_k. Each goes over the rules in order,
 // round after round, until a round changes nothing, and all reach the same sets.
-type Method uint8
+// Its value is its name.
+type Method string
 
 // The methods.
 const (
 	// InRounds is the method of [Sets.Rounds]. A round reads the sets as the round before
 	// left them, and a rule adds nothing to FIRST_k while one of its symbols has an
 	// empty set. Round 0 of FIRST_k looks at the rules A → ε alone.
-	InRounds Method = iota
+	InRounds Method = "rounds"
 	// ByHand reads the sets as they stand, and goes along a body only as far as it must.
 	// So at k = 1, A → id B gives id at once, even while the set of B is empty. Its
 	// FIRST_k begins with round 1.
-	ByHand
+	ByHand Method = "hand"
 )
-
-// ParseMethod reads the name of a method, "hand" or "rounds", in any letter case.
-func ParseMethod(name string) (Method, error) {
-	switch strings.ToLower(name) {
-	case "hand":
-		return ByHand, nil
-	case "rounds":
-		return InRounds, nil
-	}
-	return 0, fmt.Errorf("there is no method %q: choose from hand, rounds", name)
-}
 
 // A Working is one look at a rule. For FIRST_k the target is the rule's head. For
 // FOLLOW_k it is one nonterminal of the body, and round 0 is the one look at rule 0,
@@ -69,8 +58,8 @@ type Operand struct {
 // shows why a string is not in a set. The lists of strings are shared, and must not
 // be changed.
 func (s *Sets) Workings(ctx context.Context, method Method) (first, follow []Working, err error) {
-	if method > ByHand {
-		return nil, nil, fmt.Errorf("there is no method %d: choose InRounds or ByHand", method)
+	if method != InRounds && method != ByHand {
+		return nil, nil, fmt.Errorf("there is no method %q: choose from %s, %s", method, ByHand, InRounds)
 	}
 	err = work.Do(ctx, "working out the sets", func(m *work.Meter) {
 		u := look.New(s.Grammar, s.K, m)

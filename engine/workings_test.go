@@ -149,12 +149,12 @@ func TestWorkingsFollowTheirMethods(t *testing.T) {
 					want.first = slow.First(g, k)
 					want.run()
 					if got := workingLines(g, workings); !slices.Equal(got, want.lines) {
-						t.Fatalf("k = %d, method %d:\n%s\nwant\n%s",
+						t.Fatalf("k = %d, method %s:\n%s\nwant\n%s",
 							k, method, strings.Join(got, "\n"), strings.Join(want.lines, "\n"))
 					}
 					for _, a := range g.Nonterminals() {
 						if !maps.Equal(want.sets[a], asMap(g, final[a])) {
-							t.Fatalf("k = %d, method %d: %s ends with %v", k, method, g.Name(a), want.sets[a])
+							t.Fatalf("k = %d, method %s: %s ends with %v", k, method, g.Name(a), want.sets[a])
 						}
 					}
 				}

@@ -24,17 +24,14 @@ func checkCommand(a *app) *cobra.Command {
 	}
 	explain := c.Flags().Bool("explain", false, "give each conflict's examples, cause and remedy")
 	maxK := c.Flags().Int("max-k", usualMaxK, "the greatest `k` to try for each class")
-	a.addParserFlags(c)
+	addSharedFlags(c, "parser")
 	a.addFormatFlags(c, documentFormats()...)
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		if a.parser != "" || *explain {
+		if a.asked.Parser.Kind != "" || *explain {
 			return printConflicts(a, args, *explain)
 		}
 		if a.given("lookahead") {
 			return errors.New("-k is for one parser: add -p, or bound every class with --max-k")
-		}
-		if _, err := a.spec(); err != nil {
-			return err
 		}
 		return printClasses(a, args, *maxK)
 	}

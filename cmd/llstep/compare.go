@@ -36,25 +36,27 @@ func printComparison(a *app, args []string) error {
 	if args[0] == "-" && args[1] == "-" {
 		return errors.New("the two grammars cannot both come from standard input")
 	}
-	var pair [2]report.Compared
+	var pair [2]*grammar.Grammar
+	var called [2]string
 	for i := range pair {
 		s, err := a.loadGrammar(args[i : i+1])
 		if err != nil {
 			return err
 		}
-		pair[i] = report.Compared{Name: a.read.Name, Grammar: s.Grammar}
+		pair[i] = s.Grammar
+		called[i] = a.read.Name
 		if len(s.Definition().Precedence) > 0 {
 			a.note("the precedence declarations of " + a.read.Name + " are left aside: only the rules are compared")
 		}
 	}
-	r, err := compare.Languages(a.command.Context(), pair[0].Grammar, pair[1].Grammar)
+	r, err := compare.Languages(a.command.Context(), pair[0], pair[1])
 	if err != nil {
 		return err
 	}
 	if a.format == asJSON {
 		err = printJSON(a.out, describeComparison(pair, r))
 	} else {
-		err = a.print(report.Comparison(pair[0], pair[1], r))
+		err = a.print(report.Comparison(pair, called, r))
 	}
 	if err == nil && r.Verdict == compare.Different {
 		return errNo
@@ -78,7 +80,7 @@ type stopJSON struct {
 	Possible []string `json:"possible"`
 }
 
-func describeComparison(pair [2]report.Compared, r *compare.Result) comparisonJSON {
+func describeComparison(pair [2]*grammar.Grammar, r *compare.Result) comparisonJSON {
 	j := comparisonJSON{Verdict: r.Verdict, Sentence: r.Sentence, Shortest: r.Shortest, UpTo: r.UpTo, Proof: r.Proof}
 	if r.Verdict != compare.Different {
 		return j
@@ -89,7 +91,7 @@ func describeComparison(pair [2]report.Compared, r *compare.Result) comparisonJS
 			j.Parse = append(j.Parse, node.Rule)
 		}
 	}
-	other := pair[2-r.In].Grammar
+	other := pair[2-r.In]
 	j.Stop = &stopJSON{r.Stop.Token, other.Names(r.Stop.Possible)}
 	return j
 }

@@ -31,7 +31,7 @@ func examplesCommand(a *app) *cobra.Command {
 
 func printGallery(a *app) error {
 	if a.format != asJSON {
-		return a.print(report.Gallery())
+		return a.print(report.Examples())
 	}
 	var list examplesJSON
 	for _, example := range grammars.All() {

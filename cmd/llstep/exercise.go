@@ -19,7 +19,8 @@ filled in.`,
   llstep exercise expr -p slr1 --solution --format latex --standalone`,
 	}
 	solution := c.Flags().Bool("solution", false, "fill the sheet in")
-	a.addRunFlags(c)
+	addSharedFlags(c, "parser", "take")
+	a.addInputFlags(c)
 	a.addFormatFlags(c, report.Markdown, report.LaTeX, report.HTML, report.CSV)
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		input, err := a.loadInput(args)

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,24 +10,21 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/llstep/llstep/engine"
+	"github.com/llstep/llstep/engine/transform"
+	"github.com/llstep/llstep/tui/flags"
 	"github.com/llstep/llstep/tui/report"
 )
 
-// flags holds the flags that several commands share.
-type flags struct {
+// options holds the flags that several commands share.
+type options struct {
 	command *cobra.Command // the one that runs
 	ascii   bool
 	budget  float64
 	stop    func() // hands ctrl+c over to the screen
 
-	read engine.ReadOptions
-
-	parser, psls string
-	k, q, l      int
-
+	read      engine.ReadOptions
 	inputFile string
-	take      string
-	recovers  bool
+	asked     flags.Values // the parser, its run, the view and the steps
 
 	format           report.Format
 	standalone, bare bool
@@ -42,7 +38,7 @@ func documentFormats(others ...report.Format) []report.Format {
 	return append([]report.Format{report.Text, asJSON, report.Markdown, report.LaTeX, report.HTML}, others...)
 }
 
-func (f *flags) given(name string) bool { return f.command.Flags().Changed(name) }
+func (f *options) given(name string) bool { return f.command.Flags().Changed(name) }
 
 func names[Name ~string](values ...Name) []string {
 	list := make([]string, len(values))
@@ -58,42 +54,52 @@ func complete(c *cobra.Command, flag string, values ...string) {
 	_ = c.RegisterFlagCompletionFunc(flag, offer) // it fails only for a flag that is not there
 }
 
-func (f *flags) addGrammarFlags(c *cobra.Command) {
+func (f *options) addGrammarFlags(c *cobra.Command) {
 	c.Flags().StringVar(&f.read.Start, "start", "", "the start `symbol`, if not the file's")
 	c.Flags().StringVar(&f.read.Epsilon, "epsilon", "", "the `symbol` that the file writes for ε")
 	c.Flags().StringVar(&f.read.Notation, "notation", "",
-		"read the file as this `kind`: "+strings.Join(engine.Notations(), ", "))
+		"the file's `notation`, such as spaced, compact, ebnf or yacc, if llstep guesses wrongly")
 	complete(c, "notation", engine.Notations()...)
 }
 
-func (f *flags) addParserFlags(c *cobra.Command) {
-	c.Flags().StringVarP(&f.parser, "parser", "p", "",
-		"the `parser`, such as sll, ll2 or 'LALR(1)'; see llstep help parsers")
-	c.Flags().IntVarP(&f.k, "lookahead", "k", 0, "the lookahead `k` (default: the least up to 3 without conflict)")
-	c.Flags().IntVarP(&f.q, "lookback", "q", 0, "for llp, the lookback `q` (default: as for k)")
-	c.Flags().IntVarP(&f.l, "split", "l", 0, "for lall, the `l` of LA(k)LL(l)")
-	c.Flags().StringVar(&f.psls, "psls", "", "for llp, the `cut` of the stack: full (default), minimal or original")
-	complete(c, "parser", names(engine.Kinds()...)...)
-	complete(c, "psls", "full", "minimal", "original")
+// addSharedFlags offers some of the flags that the cue of a lesson has too.
+func addSharedFlags(c *cobra.Command, shared ...string) {
+	flags.Add(c.Flags(), shared...)
+	for _, name := range shared {
+		switch name {
+		case "parser":
+			complete(c, name, names(engine.Kinds()...)...)
+			complete(c, "psls", engine.FullCut.String(), engine.MinimalCut.String(), engine.OriginalCut.String())
+		case "vs":
+			complete(c, name, names(engine.Kinds()...)...)
+		case "take":
+			complete(c, name, takeFirst)
+		case "view":
+			complete(c, name, names(report.RunView, report.SetsView, report.TableView,
+				report.MachineView, report.ClassesView, report.RewriteView)...)
+		case "op":
+			complete(c, name, names(transform.Ops()...)...)
+		case "method":
+			complete(c, name, names(engine.ByHand, engine.InRounds)...)
+		}
+	}
 }
 
-func (f *flags) addInputFlag(c *cobra.Command) {
+func (f *options) addInputFlags(c *cobra.Command) {
 	c.Flags().StringVar(&f.inputFile, "input", "", "read the input from a `file`, or - for standard input")
 	c.Flags().StringVar(&f.read.TokensName, "tokens", "",
-		"split the input as this `file` says: flex, JFlex, or %token and %skip lines")
+		"split the input by this lexer `file`: flex, JFlex, or %token and %skip lines")
 }
 
 // addRunFlags offers all that names a run.
-func (f *flags) addRunFlags(c *cobra.Command) {
-	f.addParserFlags(c)
-	f.addInputFlag(c)
-	c.Flags().StringVar(&f.take, "take", "", "the `actions` to take at the forks: first, or their numbers, as in 2,1")
-	complete(c, "take", takeFirst)
-	c.Flags().BoolVar(&f.recovers, "recover", false, "go on after an error: by error rules as yacc does, or in panic mode")
+func (f *options) addRunFlags(c *cobra.Command) {
+	addSharedFlags(c, "parser")
+	f.addInputFlags(c)
+	addSharedFlags(c, "recover", "take")
 }
 
 // addFormatFlags offers some formats, the first being the default.
-func (f *flags) addFormatFlags(c *cobra.Command, formats ...report.Format) {
+func (f *options) addFormatFlags(c *cobra.Command, formats ...report.Format) {
 	list := strings.Join(names(formats...), ", ")
 	name := c.Flags().String("format", string(formats[0]), "the `format`: "+list)
 	complete(c, "format", names(formats...)...)
@@ -117,53 +123,6 @@ func (f *flags) addFormatFlags(c *cobra.Command, formats ...report.Format) {
 	}
 }
 
-// A parameter is a number of a parser that has a flag of its own.
-type parameter struct {
-	flag, short string
-	value       int
-	field       *int
-	unset       int                    // what the field holds if the parser's name leaves it open
-	belongsTo   func(engine.Kind) bool // nil for all kinds
-}
-
-// spec returns the parser that the flags ask for.
-func (f *flags) spec() (engine.Spec, error) {
-	s, err := engine.ParseSpec(f.parser)
-	if err != nil {
-		return s, err
-	}
-	for _, p := range []parameter{
-		{"lookahead", "k", f.k, &s.K, engine.Least, nil},
-		{"lookback", "q", f.q, &s.Q, engine.Least, engine.Kind.HasLookback},
-		{"split", "l", f.l, &s.L, 0, engine.Kind.HasSplit},
-	} {
-		switch {
-		case !f.given(p.flag):
-		case p.value < 0:
-			return s, fmt.Errorf("-%s is a length, and cannot be %d", p.short, p.value)
-		case p.belongsTo != nil && !p.belongsTo(s.Kind):
-			return s, belongsToOneParser("-"+p.short, p.belongsTo)
-		case *p.field != p.unset && *p.field != p.value:
-			return s, fmt.Errorf("-p %s and -%s %d disagree: give one of them", f.parser, p.short, p.value)
-		default:
-			*p.field = p.value
-		}
-	}
-	if f.psls == "" {
-		return s, nil
-	}
-	if !s.Kind.HasLookback() {
-		return s, belongsToOneParser("--psls", engine.Kind.HasLookback)
-	}
-	s.PSLS, err = engine.ParseCut(f.psls)
-	return s, err
-}
-
-func belongsToOneParser(flag string, has func(engine.Kind) bool) error {
-	kinds := engine.Kinds()
-	return fmt.Errorf("%s belongs to one parser: add -p %s", flag, kinds[slices.IndexFunc(kinds, has)])
-}
-
 // flagsOf returns the flags that ask for a parser.
 func flagsOf(s engine.Spec) []string {
 	words := []string{"-p", string(s.Kind)}
@@ -184,19 +143,6 @@ func flagsOf(s engine.Spec) []string {
 
 const takeFirst = "first"
 
-// choices reads --take and --recover.
-func (f *flags) choices() (engine.Choices, error) {
-	if !f.given("take") {
-		return engine.Choices{Recover: f.recovers}, nil
-	}
-	choices, err := engine.ParseChoices(f.take)
-	if err != nil {
-		return choices, fmt.Errorf("--take: %w", err)
-	}
-	choices.Recover = f.recovers
-	return choices, nil
-}
-
 // takeFlags returns the flags that make some choices.
 func takeFlags(choices engine.Choices) []string {
 	var words []string
@@ -210,45 +156,4 @@ func takeFlags(choices engine.Choices) []string {
 		return nil
 	}
 	return []string{"--take", strings.Join(words, ",")}
-}
-
-// addMethodFlag offers the ways to compute FIRST and FOLLOW. The result reads it, and is nil if it is not given.
-func addMethodFlag(c *cobra.Command) func() (*engine.Method, error) {
-	name := c.Flags().String("method", "", "the `method` for the sets: hand (default at k = 1) or rounds")
-	complete(c, "method", "hand", "rounds")
-	return func() (*engine.Method, error) {
-		if !c.Flags().Changed("method") {
-			return nil, nil
-		}
-		method, err := engine.ParseMethod(*name)
-		return &method, err
-	}
-}
-
-// addViewFlag offers the views. The result reads it, and is the run if it is not given.
-func addViewFlag(c *cobra.Command, purpose string) func() (report.View, error) {
-	views := names(report.RunView, report.SetsView, report.TableView,
-		report.MachineView, report.ClassesView, report.RewriteView)
-	name := c.Flags().String("view", string(report.RunView), purpose+": "+strings.Join(views, ", "))
-	complete(c, "view", views...)
-	return func() (report.View, error) { return report.ParseView(*name) }
-}
-
-// A stepValue is the value of a flag that names a step: by its number, or as "end".
-type stepValue struct{ step *int }
-
-func (v stepValue) Type() string   { return "step" }
-func (v stepValue) String() string { return strconv.Itoa(*v.step) }
-
-func (v stepValue) Set(text string) error {
-	if text == "end" {
-		*v.step = math.MaxInt
-		return nil
-	}
-	step, err := strconv.ParseInt(text, 0, 0)
-	if err != nil {
-		return errors.New("give the number of a step, or end")
-	}
-	*v.step = int(step)
-	return nil
 }

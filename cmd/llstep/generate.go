@@ -22,6 +22,8 @@ const generateExamples = `  llstep generate --is ll1 > homework.g
 // freshSeeds keeps a seed that llstep chooses short enough to type.
 const freshSeeds = 100_000
 
+const sampleComment = "# The %input line is a sample sentence, and the rules follow it.\n"
+
 // wishFlags are the flags of generate.
 type wishFlags struct {
 	is, not    []string
@@ -78,7 +80,10 @@ func printGenerated(a *app, f wishFlags) error {
 	if a.format == asJSON {
 		return printJSON(a.out, generatedJSON{describeGrammar(g, notes), g.Definition().Sample, wish.Seed})
 	}
-	return a.print(report.Generated(g))
+	if a.format == report.Text && g.Definition().Sample != "" {
+		_, _ = a.out.WriteString(sampleComment) // a failure shows when the output is flushed
+	}
+	return a.print(report.Grammar(g))
 }
 
 func (a *app) loadWish(f wishFlags) (wish generate.Wish, err error) {

@@ -65,16 +65,20 @@ func playLesson(a *app, name string) error {
 	if err != nil {
 		return err
 	}
-	// Making the report finds every mistake before the screen opens.
+	if isTerminal(os.Stdout) && !a.given("format") {
+		a.stop()
+		return inLesson(name, tui.Run(a.command.Context(), tui.Options{Lesson: source, ASCII: a.ascii}))
+	}
 	deck, err := report.Lesson(a.command.Context(), name, source.Path, source.Text)
-	if err != nil {
+	return a.printMade(deck, inLesson(name, err))
+}
+
+// inLesson marks an error as placed, if it begins with the lesson and a line.
+func inLesson(name string, err error) error {
+	if err != nil && strings.HasPrefix(err.Error(), name+":") {
 		return placedError{err}
 	}
-	if !isTerminal(os.Stdout) || a.given("format") {
-		return a.print(deck)
-	}
-	a.stop()
-	return tui.Run(a.command.Context(), tui.Options{Lesson: source, ASCII: a.ascii})
+	return err
 }
 
 // loadLesson reads a file or, if there is no such file, a lesson that is built in.

@@ -12,20 +12,17 @@ import (
 )
 
 // loadSpec returns the parser that the flags ask for, and notes a k that it has no use for.
-func (a *app) loadSpec() (engine.Spec, error) {
-	s, err := a.spec()
-	if err == nil && !s.Kind.HasLookahead() && s.K > 0 {
+func (a *app) loadSpec() engine.Spec {
+	s := a.asked.Parser
+	if !s.Kind.HasLookahead() && s.K > 0 {
 		a.note(fmt.Sprintf("the %s parser has no lookahead, so k is ignored", s.Kind))
 	}
-	return s, err
+	return s
 }
 
 // loadParser builds the parser that the flags ask for.
 func (a *app) loadParser(args []string) (*source, *engine.Parser, error) {
-	spec, err := a.loadSpec()
-	if err != nil {
-		return nil, nil, err
-	}
+	spec := a.loadSpec()
 	s, err := a.loadGrammar(args)
 	if err != nil {
 		return nil, nil, err
@@ -117,10 +114,6 @@ func (a *app) loadRun(args []string) (*engine.Run, error) {
 // run runs a parser on a text, or on a short sentence if that is nil.
 func (a *app) run(s *source, p *engine.Parser, text *string) (*engine.Run, error) {
 	ctx := a.command.Context()
-	choices, err := a.choices()
-	if err != nil {
-		return nil, err
-	}
 	if text == nil {
 		sample, err := engine.Sample(ctx, s.Grammar)
 		if err != nil {
@@ -144,7 +137,7 @@ func (a *app) run(s *source, p *engine.Parser, text *string) (*engine.Run, error
 	if p.Refusal() != nil && (!p.CanAttempt() || a.format == asJSON) {
 		return nil, a.refuse(p)
 	}
-	return p.Attempt(ctx, input, choices)
+	return p.Attempt(ctx, input, a.asked.Choices)
 }
 
 // checkBeginning is checkMisplaced for an input that is yet to be split, and may be nil or long.

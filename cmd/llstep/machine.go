@@ -31,12 +31,12 @@ func machineCommand(a *app) *cobra.Command {
 	states := c.Flags().String("states", "", "show only these `states`, as in 0,4,7-9, or by Bison's numbers, as in bison:12")
 	figure := c.Flags().String("show", string(report.StatesFigure), "the `figure`: states, nfa, cfsm or relations")
 	complete(c, "show", names(report.StatesFigure, report.NFAFigure, report.CFSMFigure, report.RelationsFigure)...)
-	a.addParserFlags(c)
-	a.addInputFlag(c)
+	addSharedFlags(c, "parser")
+	a.addInputFlags(c)
 	a.addFormatFlags(c, documentFormats(report.SVG, report.DOT)...)
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		o := report.MachineOptions{Figure: report.Figure(strings.ToLower(*figure))}
-		if o.Figure != report.StatesFigure && a.format == asJSON {
+		o := machineOptions{figure: report.Figure(strings.ToLower(*figure))}
+		if o.figure != report.StatesFigure && a.format == asJSON {
 			return errors.New("JSON has only the states: leave --show out, or choose another format")
 		}
 		list, areBisons := strings.CutPrefix(strings.ToLower(*states), bisonPrefix)
@@ -45,9 +45,10 @@ func machineCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			o.States = picked
+			o.states = picked
+			o.areBisons = areBisons
 		}
-		return printMachineOf(a, args, o, areBisons)
+		return printMachine(a, args, o)
 	}
 	return c
 }
@@ -77,12 +78,14 @@ func parseStates(list string) ([]pdt.State, error) {
 	return slices.Compact(states), nil
 }
 
-func printMachine(a *app, args []string, o report.MachineOptions) error {
-	return printMachineOf(a, args, o, false)
+// machineOptions say what to show of a machine.
+type machineOptions struct {
+	figure    report.Figure
+	states    []pdt.State // nil for all
+	areBisons bool        // the states are given by Bison's numbers
 }
 
-// printMachineOf takes the states in o for Bison's numbers if it is told to.
-func printMachineOf(a *app, args []string, o report.MachineOptions, areBisons bool) error {
+func printMachine(a *app, args []string, o machineOptions) error {
 	input, err := a.loadInput(args)
 	if err != nil {
 		return err
@@ -91,8 +94,8 @@ func printMachineOf(a *app, args []string, o report.MachineOptions, areBisons bo
 	if err != nil {
 		return err
 	}
-	if p.Spec().Kind.HasLookback() && o.Figure == report.StatesFigure {
-		if o.States != nil {
+	if p.Spec().Kind.HasLookback() && o.figure == report.StatesFigure {
+		if o.states != nil {
 			return fmt.Errorf("the %s parser has no states: leave --states out", p.Spec().Title())
 		}
 		r, err := a.run(s, p, input)
@@ -104,19 +107,19 @@ func printMachineOf(a *app, args []string, o report.MachineOptions, areBisons bo
 	if input != nil && a.command.HasParent() {
 		return errors.New("only the machine of -p llp depends on an input: leave INPUT out")
 	}
-	if areBisons {
-		o.States, err = statesFromBison(p, o.States)
+	if o.areBisons {
+		o.states, err = statesFromBison(p, o.states)
 		if err != nil {
 			return err
 		}
 	}
 	if a.format != asJSON {
-		return a.printMade(report.Machine(a.command.Context(), p, o))
+		return a.printMade(report.Machine(a.command.Context(), p, o.figure, o.states...))
 	}
-	if len(o.States) > 0 && int(slices.Max(o.States)) >= p.States() {
-		return fmt.Errorf("there is no state %d: this parser has the states 0 to %d", slices.Max(o.States), p.States()-1)
+	if len(o.states) > 0 && int(slices.Max(o.states)) >= p.States() {
+		return fmt.Errorf("there is no state %d: this parser has the states 0 to %d", slices.Max(o.states), p.States()-1)
 	}
-	return printJSONList(a.out, describeParser(p), "states", statesJSON(p, o.States))
+	return printJSONList(a.out, describeParser(p), "states", statesJSON(p, o.states))
 }
 
 type stateJSON struct {

@@ -21,7 +21,7 @@ import (
 // The exit statuses.
 const (
 	exitDone        = 0
-	exitNo          = 1 // a rejected input, or conflicts under check -p
+	exitNo          = 1 // a rejected input, a wrong answer, different languages, or conflicts under check -p
 	exitTrouble     = 2 // a wrong call, an unreadable grammar or a limit
 	exitInterrupted = 130
 )
@@ -31,7 +31,7 @@ var errNo = errors.New("the answer is no")
 
 // An app is one call of llstep: its flags, and where its output goes.
 type app struct {
-	flags
+	options
 	out      *bufio.Writer
 	progress *progress
 	grammar  *grammar.Grammar // once it is read; a message never respells its names

@@ -59,7 +59,7 @@ func markCommand(a *app) *cobra.Command {
 			return nil, cobra.ShellCompDirectiveDefault
 		},
 	}
-	a.addParserFlags(c)
+	addSharedFlags(c, "parser")
 	a.addFormatFlags(c, documentFormats(report.CSV)...)
 	c.RunE = func(_ *cobra.Command, args []string) error { return markFiles(a, args) }
 	return c
@@ -69,10 +69,7 @@ func markFiles(a *app, args []string) error {
 	if first := slices.Index(args, "-"); first >= 0 && slices.Contains(args[first+1:], "-") {
 		return errors.New("only one file can come from standard input")
 	}
-	spec, err := a.loadSpec()
-	if err != nil {
-		return err
-	}
+	spec := a.loadSpec()
 	s, err := a.loadGrammar(args)
 	if err != nil {
 		return err
@@ -187,7 +184,7 @@ func describeMarks(files []report.Marked) marksJSON {
 			answer.Mistakes = append(answer.Mistakes, describeMistake(r.Grammar, m))
 		}
 		for _, q := range r.Unanswered {
-			answer.Unanswered = append(answer.Unanswered, report.Question(r.Grammar, q))
+			answer.Unanswered = append(answer.Unanswered, report.QuestionText(r.Grammar, q))
 		}
 		for _, u := range r.Unread {
 			answer.Unread = append(answer.Unread, unreadJSON(u))
@@ -198,12 +195,13 @@ func describeMarks(files []report.Marked) marksJSON {
 }
 
 func describeMistake(g *grammar.Grammar, m mark.Mistake) mistakeJSON {
+	why, missing, extra := report.MistakeText(g, m)
 	j := mistakeJSON{
-		Of: report.Question(g, m.Of), Why: report.Critique(g, m), Count: m.Count, Line: m.Line, Slip: m.Slip,
-		Missing: describeEntries(g, m.Missing), Extra: describeEntries(g, m.Extra),
+		Of: report.QuestionText(g, m.Of), Why: why, Count: m.Count, Line: m.Line, Slip: m.Slip,
+		Missing: describeEntries(g, m.Missing, missing), Extra: describeEntries(g, m.Extra, extra),
 	}
 	for _, q := range m.Follows {
-		j.Follows = append(j.Follows, report.Question(g, q))
+		j.Follows = append(j.Follows, report.QuestionText(g, q))
 	}
 	if m.Input != nil {
 		j.Input = g.Names(m.Input)
@@ -216,13 +214,13 @@ func describeMistake(g *grammar.Grammar, m mark.Mistake) mistakeJSON {
 	return j
 }
 
-func describeEntries(g *grammar.Grammar, entries []mark.Entry) []stringJSON {
+func describeEntries(g *grammar.Grammar, entries []mark.Entry, texts []string) []stringJSON {
 	list := []stringJSON{}
-	for _, e := range entries {
+	for i, e := range entries {
 		if e.Kind == mark.Member || e.Kind == mark.Stack || e.Kind == mark.Rest {
 			list = append(list, g.Names(e.Symbols))
 		} else {
-			list = append(list, stringJSON{report.Entry(g, e)})
+			list = append(list, stringJSON{texts[i]})
 		}
 	}
 	return list

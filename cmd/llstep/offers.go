@@ -16,7 +16,7 @@ type offers struct {
 	flags  []string
 }
 
-func (f *flags) offers(s *source) offers {
+func (f *options) offers(s *source) offers {
 	o := offers{source: s}
 	for _, flag := range []string{"start", "epsilon", "notation", "budget"} {
 		if f.given(flag) {

@@ -137,7 +137,7 @@ func describeRejection(r *engine.Run) *rejectionJSON {
 	j := &rejectionJSON{
 		Position: rejection.Position,
 		Expected: stringsJSON(p.StackGrammar(), rejection.Expected),
-		Message:  report.Rejection(r),
+		Message:  report.RejectionText(r),
 		Token:    rejection.Token,
 		Possible: p.Grammar().Names(rejection.Possible),
 	}

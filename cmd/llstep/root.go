@@ -12,6 +12,7 @@ import (
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/limit"
+	"github.com/llstep/llstep/tui/flags"
 )
 
 const rootHelp = `llstep steps through a parser: its stack, its input, and the parse that it emits.
@@ -81,12 +82,17 @@ func explainFlagError(c *cobra.Command, err error) error {
 	return fmt.Errorf("%w; see %s --help", err, c.CommandPath())
 }
 
-// prepare sets the budget and the handling of ctrl+c for the command that is about to run.
+// prepare reads the shared flags of the command that is about to run, and sets its budget and the handling of ctrl+c.
 func (a *app) prepare(c *cobra.Command) error {
 	a.command = c
 	if a.budget <= 0 || math.IsNaN(a.budget) || math.IsInf(a.budget, 0) {
 		return errors.New("--budget multiplies the usual budget, so it must be a number above 0")
 	}
+	asked, err := flags.Read(c.Flags())
+	if err != nil {
+		return err
+	}
+	a.asked = asked
 	c.SetContext(limit.With(c.Context(), limit.Budget{Factor: a.budget, Progress: a.progress.report}))
 	debug.SetMemoryLimit(int64(min(max(a.budget, 1), 1e6) * softMemoryLimit))
 	a.stop = a.progress.exitOnInterrupt()

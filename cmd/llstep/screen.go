@@ -3,12 +3,10 @@ package main
 // llstep with no command: the screen.
 
 import (
-	"fmt"
 	"os"
 
 	"github.com/spf13/cobra"
 
-	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/transform"
 	"github.com/llstep/llstep/tui"
 	"github.com/llstep/llstep/tui/report"
@@ -23,56 +21,32 @@ func screenCommand(a *app) *cobra.Command {
 		}
 		return takes(0, 2)(c, args)
 	}
-	var o tui.Options
-	a.addRunFlags(c)
-	readView := addViewFlag(c, "open on this `view`")
-	versus := c.Flags().String("vs", "", "run this `parser` beside the first")
-	complete(c, "vs", names(engine.Kinds()...)...)
-	c.Flags().Var(stepValue{&o.Step}, "step", "start at step `N`, or at the end")
-	c.Flags().BoolVar(&o.Quiz, "quiz", false, "practise: you pick each action")
+	addSharedFlags(c, "parser", "view", "vs")
+	quiz := c.Flags().Bool("quiz", false, "practise: llstep hides the answers, and asks you for them")
+	addSharedFlags(c, "step")
+	a.addInputFlags(c)
+	addSharedFlags(c, "recover", "take")
 	a.addFormatFlags(c, documentFormats()...)
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		view, err := readView()
-		if err != nil {
-			return err
-		}
-		if o.Step < 0 {
-			return fmt.Errorf("--step counts from 0, and cannot be %d", o.Step)
-		}
-		if *versus != "" {
-			spec, err := engine.ParseSpec(*versus)
-			if err != nil {
-				return fmt.Errorf("--vs: %w", err)
-			}
-			o.Versus = &spec
-		}
 		if isTerminal(os.Stdout) && !a.given("format") && !a.bare {
-			o.View = view
-			return openScreen(a, args, o)
+			return openScreen(a, args, *quiz)
 		}
-		if len(args) > 0 && (o.Versus != nil || o.Step > 0 || o.Quiz) {
+		if len(args) > 0 && (a.asked.Versus != nil || a.asked.Step > 0 || *quiz) {
 			a.note("--vs, --step and --quiz need a terminal, so this is the plain report")
 		}
-		return printView(a, args, view)
+		return printView(a, args)
 	}
 	return c
 }
 
-func openScreen(a *app, args []string, o tui.Options) error {
-	spec, err := a.loadSpec()
+func openScreen(a *app, args []string, quiz bool) error {
+	input, err := a.loadInput(args)
 	if err != nil {
 		return err
 	}
-	choices, err := a.choices()
-	if err != nil {
-		return err
-	}
-	o.Parser = &spec
-	o.Choices = &choices
-	o.ASCII = a.ascii
-	o.Input, err = a.loadInput(args)
-	if err != nil {
-		return err
+	o := tui.Options{
+		Parser: new(a.loadSpec()), Versus: a.asked.Versus, Input: input, Choices: &a.asked.Choices,
+		View: report.View(a.asked.View), Step: a.asked.Step, Quiz: quiz, ASCII: a.ascii,
 	}
 	if a.inputFile != "-" {
 		o.InputPath = a.inputFile
@@ -92,21 +66,21 @@ func openScreen(a *app, args []string, o tui.Options) error {
 }
 
 // printView prints the report of a view, where there can be no screen.
-func printView(a *app, args []string, view report.View) error {
+func printView(a *app, args []string) error {
 	if len(args) == 0 {
 		return printGallery(a)
 	}
-	switch view {
+	switch report.View(a.asked.View) {
 	case report.SetsView:
 		_, p, err := a.loadParser(args)
 		if err != nil {
 			return err
 		}
-		return printSets(a, p.Grammar(), max(1, p.Spec().K), nil)
+		return printSets(a, p.Grammar(), max(1, p.Spec().K), false)
 	case report.TableView:
 		return printTable(a, args)
 	case report.MachineView:
-		return printMachine(a, args, report.MachineOptions{Figure: report.StatesFigure})
+		return printMachine(a, args, machineOptions{figure: report.StatesFigure})
 	case report.ClassesView:
 		return printClasses(a, args, usualMaxK)
 	case report.RewriteView:

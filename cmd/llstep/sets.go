@@ -18,40 +18,35 @@ func setsCommand(a *app) *cobra.Command {
 	}
 	k := c.Flags().IntP("lookahead", "k", 1, "the length `k` of the strings")
 	withRounds := c.Flags().Bool("rounds", false, "show the iteration, round by round")
-	readMethod := addMethodFlag(c)
+	addSharedFlags(c, "method")
 	a.addFormatFlags(c, documentFormats(report.CSV)...)
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		method, err := readMethod()
-		if err != nil {
-			return err
-		}
-		if method != nil && *method != engine.InRounds && a.format == asJSON {
+		if a.asked.Method == engine.ByHand && a.format == asJSON {
 			a.note("JSON always has the strict rounds, in which each reads only the one before")
-		}
-		if method == nil && *withRounds {
-			method = new(report.UsualMethod(*k))
 		}
 		s, err := a.loadGrammar(args)
 		if err != nil {
 			return err
 		}
-		return printSets(a, s.Grammar, *k, method)
+		return printSets(a, s.Grammar, *k, *withRounds || a.asked.Method != "")
 	}
 	return c
 }
 
-// printSets prints the rounds too, if there is a method.
-func printSets(a *app, g *grammar.Grammar, k int, method *engine.Method) error {
+func printSets(a *app, g *grammar.Grammar, k int, withRounds bool) error {
 	ctx := a.command.Context()
 	sets, err := engine.NewSets(ctx, g, k)
 	if err != nil {
 		return err
 	}
+	if a.format != asJSON && withRounds {
+		return a.printMade(report.Rounds(ctx, sets, a.asked.Method))
+	}
 	if a.format != asJSON {
-		return a.printMade(report.Sets(ctx, sets, method))
+		return a.print(report.Sets(sets))
 	}
 	j := describeSets(sets)
-	if method != nil {
+	if withRounds {
 		first, follow, err := sets.Rounds(ctx)
 		if err != nil {
 			return err

@@ -18,7 +18,7 @@ func tableCommand(a *app) *cobra.Command {
 		Args:    takes(1, 1),
 		Example: "  llstep table expr-ll1\n  llstep table expr -p slr\n  llstep table llp22 -p 'llp(2,2)'",
 	}
-	a.addParserFlags(c)
+	addSharedFlags(c, "parser")
 	a.addFormatFlags(c, documentFormats(report.CSV)...)
 	c.RunE = func(_ *cobra.Command, args []string) error { return printTable(a, args) }
 	return c

@@ -59,7 +59,7 @@ func configurationsJSON(r *engine.Run) iter.Seq[configurationJSON] {
 				labels = append(labels, p.Label(c.Stack[:len(labels)+1]).Text)
 			}
 			j := configurationJSON{Stack: labels, Position: c.Position}
-			j.Action, j.Reason = report.Step(r)
+			j.Action, j.Reason = report.StepText(r)
 			j.Fork = !p.Deterministic() && r.Next() != nil && len(r.Options()) > 1
 			if !yield(j) {
 				return

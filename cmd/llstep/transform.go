@@ -98,7 +98,7 @@ func printRewriting(a *app, args []string, options transform.Options, withSteps 
 	if a.format == asJSON {
 		return printJSON(a.out, transformJSON{describeGrammar(g, notes), describeSteps(stepsOf)})
 	}
-	return a.print(report.Rewriting(g, stepsOf...))
+	return a.print(report.Grammar(g, stepsOf...))
 }
 
 type transformJSON struct {

@@ -1,10 +1,13 @@
 package report
 
+// Reports on a student's work.
+
 import (
 	"context"
-	"strings"
+	"errors"
 
 	"github.com/llstep/llstep/engine"
+	"github.com/llstep/llstep/engine/compare"
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/mark"
 	"github.com/llstep/llstep/tui/internal/walk"
@@ -33,23 +36,20 @@ func Marks(g *grammar.Grammar, files []Marked) *Report {
 	return &Report{document: walk.MarksReport(g, marked)}
 }
 
-// Question names what an answer is about, such as "FOLLOW(A)" or "ACTION[3, $]".
-func Question(g *grammar.Grammar, q mark.Question) string { return walk.QuestionName(g, q).String() }
-
-// Critique says what is wrong with an answer, and why. g is the Grammar of the mistake's result.
-func Critique(g *grammar.Grammar, m mark.Mistake) string {
-	var sentences []string
-	for _, sentence := range walk.Critique(g, m) {
-		sentences = append(sentences, sentence.String())
-	}
-	return strings.Join(sentences, " ")
+// Comparison gives the result of [compare.Languages] on two grammars, with its grounds.
+// The names are what the reader calls the grammars, such as the names of their files.
+func Comparison(grammars [2]*grammar.Grammar, names [2]string, r *compare.Result) *Report {
+	first := walk.Compared{Name: names[0], Grammar: grammars[0]}
+	second := walk.Compared{Name: names[1], Grammar: grammars[1]}
+	return &Report{document: walk.ComparisonReport(first, second, r)}
 }
-
-// Entry writes what a mistake lacks or has too much, such as "s3", "rule 2" or an item.
-func Entry(g *grammar.Grammar, e mark.Entry) string { return walk.Spell(g).Entry(e).String() }
 
 // Exercise is a sheet that asks for the sets, the table and the trace of a run, or with
 // solution the same sheet filled in. As Markdown, it is what package mark reads.
+// The run must not be one that has recovered from an error.
 func Exercise(ctx context.Context, r *engine.Run, solution bool) (*Report, error) {
+	if r.Recovery() != nil {
+		return nil, errors.New("the trace of a sheet ends at the first error, so its run cannot recover")
+	}
 	return of(walk.ExerciseReport(ctx, r, solution))
 }

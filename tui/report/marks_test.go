@@ -65,8 +65,8 @@ func TestASolutionIsRightAndEachMistakeInADamagedOneHasWords(t *testing.T) {
 					t.Fatalf("%v, in\n%s", err, damaged)
 				}
 				for _, m := range r.Mistakes {
-					if why := report.Critique(r.Grammar, m); len(why) < 10 || strings.Contains(why, "%s") {
-						t.Fatalf("%s is wrong because %q, in\n%s", report.Question(r.Grammar, m.Of), why, damaged)
+					if why, _, _ := report.MistakeText(r.Grammar, m); len(why) < 10 || strings.Contains(why, "%s") {
+						t.Fatalf("%s is wrong because %q, in\n%s", report.QuestionText(r.Grammar, m.Of), why, damaged)
 					}
 				}
 			}

@@ -2,7 +2,10 @@
 //
 // A function such as [Table] or [Trace] makes a [Report] of the engine's values, and
 // [Report.Write] writes it as text, Markdown, LaTeX, HTML, SVG, DOT or CSV. A report on a
-// run moves that run as it is written. The wording is for people, and may change.
+// run moves that run as it is written.
+//
+// The functions whose names end in Text give a few of the same words as plain strings, for a
+// program that has an output of its own. All wording is for people, and may change.
 package report
 
 import (
@@ -34,18 +37,19 @@ func of(document walk.Document, err error) (*Report, error) {
 	return &Report{document: document}, nil
 }
 
-// Gallery lists the examples.
-func Gallery() *Report { return &Report{document: walk.GalleryReport()} }
+// Examples lists the example grammars that are built in.
+func Examples() *Report { return &Report{document: walk.GalleryReport()} }
 
 // Rules lists the numbered rules of g. As text, it reads back as the same rules.
 func Rules(g *grammar.Grammar) *Report {
 	return &Report{document: walk.RulesReport(g), source: &grammarSource{numbered: true}}
 }
 
-// Rewriting gives the steps of some rewritings, which may be none, and then the grammar g
-// that they end with. As text it reads back as g, since the steps are comments.
-func Rewriting(g *grammar.Grammar, stepsOf ...*transform.Result) *Report {
-	return &Report{document: walk.RewritingReport(g, stepsOf), source: &grammarSource{stepsOf: stepsOf}}
+// Grammar gives all of g, with its sample input and the grammar that it covers. The steps of the
+// rewritings that led to g, if any are given, come first. As text it reads back as g, since the
+// steps are comments.
+func Grammar(g *grammar.Grammar, stepsOf ...*transform.Result) *Report {
+	return &Report{document: walk.GrammarReport(g, stepsOf), source: &grammarSource{stepsOf: stepsOf}}
 }
 
 // Sentences lists some sentences of g.
@@ -54,14 +58,16 @@ func Sentences(g *grammar.Grammar, sentences [][]grammar.Symbol) *Report {
 }
 
 // Sets gives the nullable symbols, FIRST_k, FOLLOW_k and the lookahead set of each rule.
-// If a method is given, the rounds in which it finds them come first.
-func Sets(ctx context.Context, sets *engine.Sets, rounds *engine.Method) (*Report, error) {
-	return of(walk.SetsReport(ctx, sets, rounds))
+func Sets(sets *engine.Sets) *Report {
+	document, _ := walk.SetsReport(context.Background(), sets, "") // without rounds there is no work that could fail
+	return &Report{document: document}
 }
 
-// UsualMethod returns the way in which the sets are shown unless another is asked for:
-// by hand at k = 1, and otherwise in rounds.
-func UsualMethod(k int) engine.Method { return walk.UsualMethod(k) }
+// Rounds is [Sets] after the rounds in which a method finds them. The empty method is
+// [engine.ByHand] at k = 1, and otherwise [engine.InRounds].
+func Rounds(ctx context.Context, sets *engine.Sets, method engine.Method) (*Report, error) {
+	return of(walk.SetsReport(ctx, sets, cmp.Or(method, walk.UsualMethod(sets.K))))
+}
 
 // Table gives the table of p. For an LLP parser with a conflict that is the PSLS table alone.
 func Table(ctx context.Context, p *engine.Parser) (*Report, error) {
@@ -79,26 +85,21 @@ const (
 	RelationsFigure Figure = "relations" // the relations behind the lookaheads of LALL(1), as a table
 )
 
-// MachineOptions say what [Machine] shows.
-type MachineOptions struct {
-	Figure Figure      // empty means StatesFigure
-	States []pdt.State // nil for all
-}
-
-// Machine shows the automaton of p, or the moves of a parser that has none. For an LLP parser, see [Glue].
-func Machine(ctx context.Context, p *engine.Parser, o MachineOptions) (*Report, error) {
-	switch cmp.Or(o.Figure, StatesFigure) {
+// Machine shows a figure of the automaton of p, or the moves of a parser that has none. It shows
+// all states unless some are given. For an LLP parser, see [Glue].
+func Machine(ctx context.Context, p *engine.Parser, figure Figure, states ...pdt.State) (*Report, error) {
+	switch figure {
 	case StatesFigure:
-		return of(walk.MachineReport(ctx, p, o.States))
+		return of(walk.MachineReport(ctx, p, states))
 	case NFAFigure:
-		return of(walk.ItemMachineReport(ctx, p, o.States))
+		return of(walk.ItemMachineReport(ctx, p, states))
 	case CFSMFigure:
-		return of(walk.CFSMReport(ctx, p, o.States))
+		return of(walk.CFSMReport(ctx, p, states))
 	case RelationsFigure:
-		return of(walk.RelationsReport(ctx, p, o.States))
+		return of(walk.RelationsReport(ctx, p, states))
 	}
 	return nil, fmt.Errorf("there is no figure %q: choose from %s, %s, %s, %s",
-		o.Figure, StatesFigure, NFAFigure, CFSMFigure, RelationsFigure)
+		figure, StatesFigure, NFAFigure, CFSMFigure, RelationsFigure)
 }
 
 // Glue shows the pairs, the glue tree and the brackets of the run of an LLP parser.
@@ -139,18 +140,4 @@ func Classes(g *grammar.Grammar, c *engine.Classification, commands Commands) *R
 // Conflicts says how p stands. The explanations are those of its first conflicts, and the others are listed.
 func Conflicts(p *engine.Parser, explanations []engine.Explanation, commands Commands) *Report {
 	return &Report{document: walk.ConflictsReport(p, explanations, walk.Commands(commands))}
-}
-
-// Step names the next action of a run, or says "accept" or "error" at its end, and gives the reason.
-func Step(r *engine.Run) (action, reason string) {
-	return walk.Step(r).String(), walk.Reason(r).String()
-}
-
-// Rejection says where a run goes wrong and how its parser noticed. It is empty if the
-// run accepts, and otherwise leaves the run at its last step.
-func Rejection(r *engine.Run) string {
-	if r.Accepted() {
-		return ""
-	}
-	return walk.Ending(r).String()
 }

@@ -85,7 +85,7 @@ func TestAFigureDrawsEveryTransition(t *testing.T) {
 	for _, state := range nfa {
 		want += len(state.Transitions)
 	}
-	drawn, err := report.Machine(t.Context(), p, report.MachineOptions{Figure: report.NFAFigure})
+	drawn, err := report.Machine(t.Context(), p, report.NFAFigure)
 	must(t, err)
 	if heads := strings.Count(written(t, drawn, report.Options{Format: report.SVG}), "<polygon"); heads != want {
 		t.Errorf("%d arrows for %d transitions", heads, want)
@@ -96,7 +96,7 @@ func TestABoundOnWhatIsPossibleIsNotCalledExact(t *testing.T) {
 	run := runOf(t, "expr", "slr1", "a a")
 	for _, approximate := range []bool{false, true} {
 		run.Rejection().Approximate = approximate
-		if message := report.Rejection(run); strings.Contains(message, "expected at most") != approximate {
+		if message := report.RejectionText(run); strings.Contains(message, "expected at most") != approximate {
 			t.Errorf("the message is %q", message)
 		}
 	}

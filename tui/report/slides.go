@@ -16,27 +16,18 @@ import (
 // mostSlides bounds a deck.
 const mostSlides = 1000
 
-// ErrTooManySlides is the *limit.Error of a deck that would be too long.
-var ErrTooManySlides error = &limit.Error{
-	What:   fmt.Sprintf("slides in a deck (%d)", mostSlides),
-	Advice: "pick some of the steps",
-}
-
 // SlideOptions say what [Slides] shows being built.
 type SlideOptions struct {
-	View   View           // empty means RunView
-	Run    *engine.Run    // of the parser, if [View.NeedsRun]
-	Op     transform.Op   // for RewriteView; empty means transform.LL1
-	Method *engine.Method // for SetsView; nil means [UsualMethod]
-	From   int            // the first step, counted from 0
-	To     *int           // the last step; nil means the end
+	View   View          // empty means RunView
+	Run    *engine.Run   // of the parser, if [View.NeedsRun]
+	Op     transform.Op  // for RewriteView; empty means transform.LL1
+	Method engine.Method // for SetsView, as in [Rounds]
+	From   int           // the first step, counted from 0; math.MaxInt means the end
+	To     *int          // the last step; nil means the end
 }
 
-// NeedsRun reports whether the view of a parser depends on an input.
-func (v View) NeedsRun(p *engine.Parser) bool { return walk.View(v).NeedsRun(p) }
-
 // Slides makes a deck with one step to a slide, to be written as LaTeX or HTML.
-// The context must last until then.
+// The context must last until then. More than 1,000 slides are a *limit.Error.
 func Slides(ctx context.Context, p *engine.Parser, o SlideOptions) (*Report, error) {
 	topic := walk.Topic{View: walk.View(cmp.Or(o.View, RunView)), Parser: p, Run: o.Run, Op: o.Op, Method: o.Method}
 	w, err := topic.Walk(ctx)
@@ -46,18 +37,22 @@ func Slides(ctx context.Context, p *engine.Parser, o SlideOptions) (*Report, err
 	// A long walk is counted only as far as a deck could reach.
 	reach := max(0, min(o.From, walk.LastStep/2)) + mostSlides
 	last := walk.FinalStep(w, reach)
-	to := last
+	from, to := o.From, last
+	if from == walk.LastStep {
+		from = last
+	}
 	if o.To != nil {
 		to = min(last, *o.To)
 	}
 	switch {
-	case o.From > last:
-		return nil, fmt.Errorf("there is no step %d: this %s has the steps 0 to %d", o.From, topic.View, last)
-	case o.From < 0 || o.From > to:
-		return nil, fmt.Errorf("there is no step from %d to %d: steps count upward from 0", o.From, to)
+	case from > last:
+		return nil, fmt.Errorf("there is no step %d: this %s has the steps 0 to %d", from, topic.View, last)
+	case from < 0 || from > to:
+		return nil, fmt.Errorf("there is no step from %d to %d: steps count upward from 0", from, to)
 	case to == reach:
-		return nil, ErrTooManySlides
+		what := fmt.Sprintf("slides in a deck (%d)", mostSlides)
+		return nil, &limit.Error{What: what, Advice: "pick some of the steps with --from and --to"}
 	}
-	slides := func(room scene.Room) iter.Seq[scene.Slide] { return walk.Slides(ctx, w, o.From, to, room) }
+	slides := func(room scene.Room) iter.Seq[scene.Slide] { return walk.Slides(ctx, w, from, to, room) }
 	return &Report{deck: &scene.Deck{Title: topic.Title(), Slides: slides}}, nil
 }

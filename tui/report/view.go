@@ -1,22 +1,22 @@
 package report
 
-import "github.com/llstep/llstep/tui/internal/walk"
+import (
+	"github.com/llstep/llstep/engine"
+	"github.com/llstep/llstep/tui/internal/walk"
+)
 
 // A View is one way to look at a grammar, a parser and a run. Its value is its name.
 type View string
 
 // The views.
 const (
-	RunView     = View(walk.RunView)
-	SetsView    = View(walk.SetsView)
-	TableView   = View(walk.TableView)
-	MachineView = View(walk.MachineView)
-	ClassesView = View(walk.ClassesView)
-	RewriteView = View(walk.RewriteView)
+	RunView     View = "run"
+	SetsView    View = "sets"
+	TableView   View = "table"
+	MachineView View = "machine"
+	ClassesView View = "classes"
+	RewriteView View = "rewrite"
 )
 
-// ParseView reads the name of a view in any letter case.
-func ParseView(name string) (View, error) {
-	view, err := walk.ParseView(name)
-	return View(view), err
-}
+// NeedsRun reports whether the view of a parser depends on an input.
+func (v View) NeedsRun(p *engine.Parser) bool { return walk.View(v).NeedsRun(p) }

@@ -96,7 +96,9 @@ func TestEachMistakeHasItsLine(t *testing.T) {
 		"anbn $(touch made)":         "single quotes",
 		"anbn ab; touch made":        "single quotes",
 		"anbn $HOME":                 "single quotes",
-		"anbn --view rewrite --op x": `no transformation "x"`,
+		"anbn --view rewrite --op x": `no operation "x"`,
+		"anbn ab -p ll2 -k 1":        "disagree",
+		"anbn ab -p ll -q 1":         "add -p llp",
 	} {
 		t.Chdir(t.TempDir())
 		_, err := prepare(t, source("# T\n\nText.\n\n´´´llstep\nanbn ab\n"+cue+"\n´´´\n"))

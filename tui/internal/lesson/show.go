@@ -13,6 +13,7 @@ import (
 	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/tui/internal/medium/cells"
 	"github.com/llstep/llstep/tui/internal/scene"
+	"github.com/llstep/llstep/tui/internal/session"
 	"github.com/llstep/llstep/tui/internal/walk"
 )
 
@@ -99,27 +100,33 @@ func (s *Show) prepare(ctx context.Context) error {
 }
 
 func (cue *Cue) walk(ctx context.Context) (walk.Walk, error) {
-	topic := walk.Topic{View: cue.View, Op: cue.Op, Method: cue.Method}
-	needsRun := cue.View == walk.RunView || cue.Quiz
-	if !needsRun { // it depends on the parser. A run builds its own
-		p, err := engine.Build(ctx, cue.Request.Doc.Grammar, cue.Request.Spec)
-		if err != nil {
-			return nil, err
-		}
-		topic.Parser = p
-		needsRun = cue.View.NeedsRun(p)
+	if cue.View == walk.RunView {
+		return cue.run(ctx)
 	}
-	if needsRun {
-		s, err := cue.Request.Fulfil(ctx, nil)
+	p, err := engine.Build(ctx, cue.Request.Doc.Grammar, cue.Request.Spec)
+	if err != nil {
+		return nil, err
+	}
+	topic := walk.Topic{View: cue.View, Parser: p, Op: cue.Op, Method: cue.Method}
+	if cue.Quiz || cue.View.NeedsRun(p) { // practice takes place on the screen, which always has a run
+		built := &session.Session{Request: cue.Request, Parser: p}
+		s, err := cue.Request.Fulfil(ctx, built)
 		if err != nil {
 			return nil, err
 		}
-		if s.Race != nil {
-			return s.Race, nil
-		}
-		topic.Parser, topic.Run = s.Parser, s.Run.Run
+		topic.Run = s.Run.Run
 	}
 	return topic.Walk(ctx)
+}
+
+// run returns the walk of the run view, which the session has made already.
+func (cue *Cue) run(ctx context.Context) (walk.Walk, error) {
+	s, err := cue.Request.Fulfil(ctx, nil)
+	if err != nil {
+		return nil, err
+	}
+	s.Run.CiteRow = s.Race == nil
+	return s.Course(), nil
 }
 
 // explain adds to the page's prose the explanation of the first conflict.

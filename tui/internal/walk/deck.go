@@ -18,9 +18,9 @@ import (
 type Topic struct {
 	View   View
 	Parser *engine.Parser
-	Run    *engine.Run    // of that parser; it may be nil unless [View.NeedsRun]
-	Op     transform.Op   // for the rewrite view; empty means ll1
-	Method *engine.Method // for the sets view; nil means [UsualMethod]
+	Run    *engine.Run   // of that parser; it may be nil unless [View.NeedsRun]
+	Op     transform.Op  // for the rewrite view; empty means ll1
+	Method engine.Method // for the sets view; empty means [UsualMethod]
 }
 
 // NeedsRun reports whether the view of a parser depends on an input.
@@ -84,11 +84,7 @@ func (t Topic) rounds(ctx context.Context) (Walk, error) {
 	if err != nil {
 		return nil, err
 	}
-	method := UsualMethod(t.k())
-	if t.Method != nil {
-		method = *t.Method
-	}
-	return NewRounds(ctx, sets, method)
+	return NewRounds(ctx, sets, cmp.Or(t.Method, UsualMethod(t.k())))
 }
 
 func (t Topic) filling(ctx context.Context) (Walk, error) {

@@ -56,9 +56,10 @@ func StepsReport(results []*transform.Result) Document {
 	return Document{scene.Words("The steps"), nil, func(s *sheet) { s.rewritingSteps(results) }}
 }
 
-// RewritingReport gives the steps of some rewritings, which may be none, and then the grammar that they end with.
-func RewritingReport(g *grammar.Grammar, results []*transform.Result) Document {
-	return Document{scene.Words("The rewritten grammar"), g, func(s *sheet) {
+// GrammarReport gives the steps of some rewritings, which may be none, and then the grammar that
+// they end with. It does not name the class, which may be the question that is set on it.
+func GrammarReport(g *grammar.Grammar, results []*transform.Result) Document {
+	return Document{scene.Words("The grammar"), g, func(s *sheet) {
 		s.rewritingSteps(results)
 		if len(s.blocks) > 0 {
 			s.head(scene.Words("The result"))
@@ -67,6 +68,9 @@ func RewritingReport(g *grammar.Grammar, results []*transform.Result) Document {
 		if cover := g.Definition().Cover; cover != nil {
 			s.head(scene.Words("The covered grammar"))
 			s.aside(RuleTable(cover.Of))
+		}
+		if sample := g.Definition().Sample; sample != "" {
+			s.aside(labelled("A sample input", scene.Terminal.Text(sample)))
 		}
 	}}
 }

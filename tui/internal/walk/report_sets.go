@@ -14,20 +14,20 @@ import (
 )
 
 // SetsReport gives every set whole. If there is a method, the rounds of that come first.
-func SetsReport(ctx context.Context, sets *engine.Sets, method *engine.Method) (Document, error) {
+func SetsReport(ctx context.Context, sets *engine.Sets, method engine.Method) (Document, error) {
 	d := Document{Title: scene.Words(SetName("FIRST", sets.K) + " and " + SetName("FOLLOW", sets.K)), Grammar: sets.Grammar}
 	var looks [2][]engine.Working
-	if method != nil {
-		first, follow, err := sets.Workings(ctx, *method)
+	if method != "" {
+		first, follow, err := sets.Workings(ctx, method)
 		if err != nil {
 			return d, err
 		}
 		looks = [2][]engine.Working{FirstSet: first, FollowSet: follow}
 	}
 	d.compose = func(s *sheet) {
-		if method != nil {
-			s.rounds(sets, FirstSet, *method, looks[FirstSet])
-			s.rounds(sets, FollowSet, *method, looks[FollowSet])
+		if method != "" {
+			s.rounds(sets, FirstSet, method, looks[FirstSet])
+			s.rounds(sets, FollowSet, method, looks[FollowSet])
 			if s.Bare {
 				return
 			}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -16,22 +17,31 @@ const usualMaxK = 3
 
 func checkCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
-		Use:        "check GRAMMAR",
-		Short:      "give every class with its least k, or with -p one parser's conflicts",
+		Use:   "check GRAMMAR",
+		Short: "say whether it is LL(k), LR(k) or ambiguous, and explain its conflicts",
+		Long: `Say which classes the grammar is in, such as LL(k) and LALR(k), each with its
+least k. With -p, list the conflicts of that one parser, and exit with 1 if it
+has any. --explain then says why each is there, and what you can do about it.`,
 		Args:       takes(1, 1),
 		SuggestFor: []string{"classify", "conflicts", "explain", "analyze", "analyse"},
-		Example:    "  llstep check abl\n  llstep check dangling-else -p lalr --explain",
+		Example:    "  llstep check expr\n  llstep check expr -p sll1\n  llstep check dangling-else -p lalr1 --explain",
 	}
+	addSharedFlags(c, "parser")
 	explain := c.Flags().Bool("explain", false, "give each conflict's examples, cause and remedy")
 	maxK := c.Flags().Int("max-k", usualMaxK, "the greatest `k` to try for each class")
-	addSharedFlags(c, "parser")
 	a.addFormatFlags(c, documentFormats()...)
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		if a.asked.Parser.Kind != "" || *explain {
+			if a.given("max-k") {
+				a.note("--max-k bounds the list of classes, and is ignored for one parser: give that its k with -k")
+			}
 			return printConflicts(a, args, *explain)
 		}
 		if a.given("lookahead") {
 			return errors.New("-k is for one parser: add -p, or bound every class with --max-k")
+		}
+		if *maxK < 0 {
+			return fmt.Errorf("--max-k is a length, and cannot be %d", *maxK)
 		}
 		return printClasses(a, args, *maxK)
 	}

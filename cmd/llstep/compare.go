@@ -19,7 +19,7 @@ const compareHelp = `Say whether two grammars have the same language. Terminals 
 func compareCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
 		Use:     "compare GRAMMAR GRAMMAR",
-		Short:   "have two grammars the same language?",
+		Short:   "say whether two grammars have the same language",
 		Long:    compareHelp,
 		Example: "  llstep compare expr mine.g\n  llstep transform expr ll1 | llstep compare expr -",
 		Args:    takes(2, 2),

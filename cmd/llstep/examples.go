@@ -14,7 +14,8 @@ import (
 func examplesCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
 		Use:                   "examples [NAME]",
-		Short:                 "list the gallery, or print one of its grammars",
+		Short:                 "list the example grammars, or print one",
+		Example:               "  llstep examples\n  llstep examples expr > my.g",
 		Args:                  takes(0, 1),
 		ValidArgsFunction:     completeExample,
 		DisableFlagsInUseLine: true,
@@ -22,14 +23,14 @@ func examplesCommand(a *app) *cobra.Command {
 	a.addFormatFlags(c, report.Text, asJSON)
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		if len(args) == 0 {
-			return printGallery(a)
+			return printExamples(a)
 		}
 		return printExample(a, args[0])
 	}
 	return c
 }
 
-func printGallery(a *app) error {
+func printExamples(a *app) error {
 	if a.format != asJSON {
 		return a.print(report.Examples())
 	}

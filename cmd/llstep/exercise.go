@@ -22,6 +22,7 @@ filled in.`,
 	addSharedFlags(c, "parser", "take")
 	a.addInputFlags(c)
 	a.addFormatFlags(c, report.Markdown, report.LaTeX, report.HTML, report.CSV)
+	markRare(c, "input", "tokens")
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		input, err := a.loadInput(args)
 		if err != nil {

@@ -58,7 +58,7 @@ func (f *options) addGrammarFlags(c *cobra.Command) {
 	c.Flags().StringVar(&f.read.Start, "start", "", "the start `symbol`, if not the file's")
 	c.Flags().StringVar(&f.read.Epsilon, "epsilon", "", "the `symbol` that the file writes for ε")
 	c.Flags().StringVar(&f.read.Notation, "notation", "",
-		"the file's `notation`, such as spaced, compact, ebnf or yacc, if llstep guesses wrongly")
+		"read the file in the notation of this `name`, such as spaced, compact, ebnf or yacc")
 	complete(c, "notation", engine.Notations()...)
 }
 
@@ -107,13 +107,13 @@ func (f *options) addFormatFlags(c *cobra.Command, formats ...report.Format) {
 		c.Flags().BoolVar(&f.standalone, "standalone", false, "with --format latex, write a whole document")
 	}
 	if slices.Contains(formats, report.Markdown) {
-		c.Flags().BoolVar(&f.bare, "bare", false, "give only the table or figure, without the words round it")
+		c.Flags().BoolVar(&f.bare, "bare", false, "give only the table or figure, without the words around it")
 	}
 	c.PreRunE = func(*cobra.Command, []string) error {
 		f.format = report.Format(strings.ToLower(*name))
 		switch {
 		case !slices.Contains(formats, f.format):
-			return fmt.Errorf("%s has no format %q: choose from %s", c.Name(), *name, list)
+			return fmt.Errorf("%s has no format %q: choose from %s", commandName(c), *name, list)
 		case f.standalone && f.format != report.LaTeX:
 			return errors.New("--standalone makes a LaTeX document: add --format latex")
 		case f.bare && f.format == asJSON:

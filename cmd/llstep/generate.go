@@ -13,7 +13,8 @@ import (
 )
 
 const generateHelp = `Print a new small grammar with a sample input, in a form that llstep reads back.
-Without a wish it is LALR(1). The same wish and seed always give the same grammar.`
+Without --is, --not or --like it is LALR(1). The same flags, with --seed, always
+give the same grammar.`
 
 const generateExamples = `  llstep generate --is ll1 > homework.g
   llstep generate --is lalr1 --not slr1 --seed 7
@@ -87,6 +88,11 @@ func printGenerated(a *app, f wishFlags) error {
 }
 
 func (a *app) loadWish(f wishFlags) (wish generate.Wish, err error) {
+	for _, flag := range []string{"start", "epsilon", "notation"} {
+		if a.given(flag) && !a.given("like") {
+			return wish, fmt.Errorf("--%s says how the grammar of --like is read: add --like, or leave it out", flag)
+		}
+	}
 	wish.Is, err = parseSpecs("--is", f.is)
 	if err != nil {
 		return wish, err

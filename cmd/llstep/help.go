@@ -11,7 +11,28 @@ import (
 )
 
 // rareFlags are those that a first course does not need.
-var rareFlags = []string{"lookback", "split", "psls", "standalone", "bare", "start", "epsilon", "notation", "ascii", "budget"}
+var rareFlags = []string{
+	"lookback", "split", "psls", "take", "method", "op", "max-k",
+	"standalone", "bare", "start", "epsilon", "notation", "ascii", "budget",
+}
+
+// alsoRare is the annotation of a flag that is rare for its own command.
+const alsoRare = "rare"
+
+func markRare(c *cobra.Command, flags ...string) {
+	for _, name := range flags {
+		_ = c.Flags().SetAnnotation(name, alsoRare, []string{}) // it fails only for a flag that is not there
+	}
+}
+
+// hideStandalone is for a command whose LaTeX is a whole document anyway.
+func hideStandalone(c *cobra.Command) {
+	_ = c.Flags().MarkHidden("standalone") // it fails only for a flag that is not there
+}
+
+func isRare(f *pflag.Flag) bool {
+	return f.Annotations[alsoRare] != nil || slices.Contains(rareFlags, f.Name)
+}
 
 const helpWidth = 100
 
@@ -41,7 +62,7 @@ func usage(c *cobra.Command) error {
 	section("Flags:", flagList(c, false))
 	section("Rarer flags:", flagList(c, true))
 	if !c.HasParent() {
-		text.WriteString("\nllstep COMMAND --help says more about a command, and llstep help parsers lists the parsers.\n")
+		text.WriteString("\n" + rootFooter + "\n")
 	}
 	_, err := c.OutOrStderr().Write([]byte(text.String()[1:]))
 	return err
@@ -62,7 +83,7 @@ func flagList(c *cobra.Command, rare bool) string {
 	chosen := pflag.NewFlagSet("", pflag.ContinueOnError)
 	chosen.SortFlags = false
 	choose := func(f *pflag.Flag) {
-		if slices.Contains(rareFlags, f.Name) == rare {
+		if isRare(f) == rare {
 			chosen.AddFlag(f)
 		}
 	}

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"strings"
 
@@ -18,16 +17,20 @@ import (
 
 func lessonCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
-		Use:        "lesson [NAME|FILE]",
-		Short:      "list the lessons, or walk through one",
+		Use:   "lesson [NAME|FILE]",
+		Short: "list the lessons, or walk through one",
+		Long: `List the lessons, or walk through one: PageDown goes on, and PageUp goes back.
+A FILE is a lesson of your own, in Markdown. --format exports a lesson.`,
 		Args:       takes(0, 1),
 		SuggestFor: []string{"lessons", "tutorial", "learn"},
-		Example: `  llstep lesson top-down
+		Example: `  llstep lesson
+  llstep lesson top-down
   llstep lesson my-lecture.md --format html > lecture.html`,
 		ValidArgsFunction:     completeLesson,
 		DisableFlagsInUseLine: true,
 	}
 	a.addFormatFlags(c, report.Text, asJSON, report.LaTeX, report.HTML)
+	hideStandalone(c)
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		if len(args) == 0 {
 			return printLessons(a)
@@ -67,18 +70,10 @@ func playLesson(a *app, name string) error {
 	}
 	if isTerminal(os.Stdout) && !a.given("format") {
 		a.stop()
-		return inLesson(name, tui.Run(a.command.Context(), tui.Options{Lesson: source, ASCII: a.ascii}))
+		return placedIn(tui.Run(a.command.Context(), tui.Options{Lesson: source, ASCII: a.ascii}), name)
 	}
 	deck, err := report.Lesson(a.command.Context(), name, source.Path, source.Text)
-	return a.printMade(deck, inLesson(name, err))
-}
-
-// inLesson marks an error as placed, if it begins with the lesson and a line.
-func inLesson(name string, err error) error {
-	if err != nil && strings.HasPrefix(err.Error(), name+":") {
-		return placedError{err}
-	}
-	return err
+	return a.printMade(deck, placedIn(err, name))
 }
 
 // loadLesson reads a file or, if there is no such file, a lesson that is built in.
@@ -100,7 +95,7 @@ func loadLesson(name string) (*tui.Source, error) {
 		}
 		known = append(known, l.Name)
 	}
-	if errors.Is(err, fs.ErrNotExist) {
+	if errors.Is(err, errNoFile) {
 		return nil, fmt.Errorf("there is no such file or lesson: %s (the lessons are %s)", name, strings.Join(known, ", "))
 	}
 	return nil, err

@@ -87,8 +87,11 @@ func (a *app) loadInput(args []string) (*string, error) {
 		what := fmt.Sprintf("the size of an input (%d MB)", inputBytes/1_000_000)
 		return nil, &limit.Error{What: what, Advice: "split the input"}
 	}
+	if err != nil {
+		return nil, fmt.Errorf("--input: %w", err)
+	}
 	expectInput(len(data))
-	return new(string(data)), err
+	return new(string(data)), nil
 }
 
 func (a *app) missingInput() error {

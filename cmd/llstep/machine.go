@@ -18,22 +18,28 @@ import (
 
 func machineCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
-		Use:        "machine GRAMMAR [INPUT]",
-		Short:      "print the states, items and transitions, or the glue of an LLP parse",
+		Use:   "machine GRAMMAR [INPUT]",
+		Short: "print the automaton: its states, items and transitions",
+		Long: `Print the states of the parser, with their items and transitions. For a parser
+without states, list its moves. Only -p llp takes an INPUT: it shows how the
+pieces of that input's parse are glued together.`,
 		Args:       takes(1, 2),
 		SuggestFor: []string{"states", "items", "automaton", "glue"},
-		Example: `  llstep machine lr0 -p lr0
+		Example: `  llstep machine expr -p lr0
   llstep machine expr -p lr0 --format svg > expr.svg
   llstep machine expr -p lr0 --states 0,4,7-9 --format latex --bare
   llstep machine abl -p ll0 --show nfa
   llstep machine llp11 abc -p llp`,
 	}
-	states := c.Flags().String("states", "", "show only these `states`, as in 0,4,7-9, or by Bison's numbers, as in bison:12")
-	figure := c.Flags().String("show", string(report.StatesFigure), "the `figure`: states, nfa, cfsm or relations")
-	complete(c, "show", names(report.StatesFigure, report.NFAFigure, report.CFSMFigure, report.RelationsFigure)...)
 	addSharedFlags(c, "parser")
+	states := c.Flags().String("states", "",
+		"show only these `states`, as in 0,4,7-9, or by Bison's numbers, as in bison:12")
+	figure := c.Flags().String("show", string(report.StatesFigure),
+		"the `figure`: the states, the nfa of single items, the cfsm that shifts $, or the relations of lall1")
+	complete(c, "show", names(report.StatesFigure, report.NFAFigure, report.CFSMFigure, report.RelationsFigure)...)
 	a.addInputFlags(c)
 	a.addFormatFlags(c, documentFormats(report.SVG, report.DOT)...)
+	markRare(c, "show", "input", "tokens")
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		o := machineOptions{figure: report.Figure(strings.ToLower(*figure))}
 		if o.figure != report.StatesFigure && a.format == asJSON {

@@ -89,6 +89,16 @@ func interruptedStatus(err error) int {
 // A placedError begins with the file and line that it is about.
 type placedError struct{ error }
 
+// placedIn marks an error, which may be nil, as placed if it begins with one of some files.
+func placedIn(err error, files ...string) error {
+	for _, file := range files {
+		if err != nil && file != "" && strings.HasPrefix(err.Error(), file+":") {
+			return placedError{err}
+		}
+	}
+	return err
+}
+
 // say writes to standard error.
 func (a *app) say(text string) {
 	a.progress.clear()

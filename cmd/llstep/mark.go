@@ -69,6 +69,10 @@ func markFiles(a *app, args []string) error {
 	if first := slices.Index(args, "-"); first >= 0 && slices.Contains(args[first+1:], "-") {
 		return errors.New("only one file can come from standard input")
 	}
+	if len(args) == 2 && isFile(args[0]) && !isFile(args[1]) && namesGrammar(args[1]) {
+		meant := shellLine(a.command.CommandPath(), args[1], args[0])
+		return fmt.Errorf("the arguments look swapped: the grammar comes first, as in %s", meant)
+	}
 	spec := a.loadSpec()
 	s, err := a.loadGrammar(args)
 	if err != nil {
@@ -99,6 +103,9 @@ func markFile(a *app, marker *mark.Marker, name string) report.Marked {
 	if name == "-" {
 		name = "standard input"
 	}
+	if errors.Is(err, errNoFile) {
+		err = errNoFile // the report names the file
+	}
 	if err != nil {
 		return report.Marked{File: name, Err: err}
 	}
@@ -121,9 +128,11 @@ func verdictOn(files []report.Marked) error {
 			allRight = false
 		}
 	}
-	switch {
-	case failures != nil:
-		return fmt.Errorf("%w\nllstep mark --help says what an answer can be", errors.Join(failures...))
+	switch failure := errors.Join(failures...); {
+	case errors.Is(failure, mark.ErrNoAnswer):
+		return fmt.Errorf("%w\nllstep mark --help says what an answer can be", failure)
+	case failure != nil:
+		return failure
 	case !allRight:
 		return errNo
 	}

@@ -14,8 +14,10 @@ import (
 
 func parseCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
-		Use:     "parse GRAMMAR INPUT",
-		Short:   "say whether the input is accepted, and give its parse",
+		Use:   "parse GRAMMAR INPUT",
+		Short: "say whether the input is accepted, and give its parse or its tree",
+		Long: `Say whether the input is accepted, and list the rules that the parser uses. For a
+rejected input, say where it goes wrong and what could stand there, and exit with 1.`,
 		Args:    takes(1, 2),
 		Example: "  llstep parse expr 'a+a*a' --tree\n  llstep parse json --input data.json",
 	}

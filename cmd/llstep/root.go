@@ -18,16 +18,19 @@ import (
 const rootHelp = `llstep steps through a parser: its stack, its input, and the parse that it emits.
 
 GRAMMAR is a file, - for standard input, or the name of an example. With no
-GRAMMAR, llstep offers the lessons and the examples, and you can paste one.
-With no INPUT, it offers a short sentence. On the screen, ? lists the keys.
-If standard output is not a terminal, llstep prints the trace, or the --view.
+GRAMMAR, llstep offers the lessons and the examples, and you can paste your own.
+With no INPUT, it offers a short sentence. On the screen, ? lists the keys.`
 
-The exit status is 0 for done or right, 1 for rejected, different, wrong or a
-conflict under check -p, 2 for a wrong call or a limit, and 130 for an interrupt.`
+// rootFooter is what a script needs, and a newcomer does not.
+const rootFooter = `llstep COMMAND --help says more about a command, and llstep help parsers lists the parsers.
+
+If standard output is not a terminal, llstep prints the trace, or the --view.
+The exit status is 0 for done or right; 1 for rejected, different, wrong or a conflict under
+check -p; 2 for a wrong call, an unreadable file or a limit; and 130 for an interrupt.`
 
 const rootExamples = `  llstep lesson top-down               the first lesson
   llstep expr 'a+a*a'                  step through an example
-  llstep my.g "id + id" -p lalr        your grammar, with a parser of your choice
+  llstep my.g "id + id" -p lalr1       your grammar, with a parser of your choice
   llstep my.g "id + id" -p ll --vs lr  two parsers side by side
   llstep check my.g                    is it LL(k)? LR(k)? ambiguous?
   llstep check my.g -p sll1 --explain  why is it not LL(1)?
@@ -72,14 +75,11 @@ func rootCommand(a *app) *cobra.Command {
 	addGroup(root, "To check your own work", checking...)
 	addGroup(root, "To teach", teaching...)
 	root.AddCommand(parsersTopic())
-	return root
-}
-
-func explainFlagError(c *cobra.Command, err error) error {
-	if strings.Contains(err.Error(), "unknown shorthand") && strings.Contains(c.Use, "INPUT") {
-		return fmt.Errorf("%w; an input that begins with - needs -- before it", err)
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		completion.Short = "print a script with which your shell completes llstep's commands"
 	}
-	return fmt.Errorf("%w; see %s --help", err, c.CommandPath())
+	return root
 }
 
 // prepare reads the shared flags of the command that is about to run, and sets its budget and the handling of ctrl+c.
@@ -105,6 +105,9 @@ func takes(least, most int) cobra.PositionalArgs {
 		switch {
 		case len(args) < least:
 			missing := strings.TrimSuffix(strings.Fields(c.Use)[1+len(args)], "...")
+			if len(args) > 0 && missing == "GRAMMAR" {
+				missing = "the second " + missing
+			}
 			return fmt.Errorf("%s is missing: write %s", missing, c.UseLine())
 		case len(args) > most && strings.Contains(c.Use, "INPUT"):
 			meant := shellLine(c.CommandPath(), args[0], strings.Join(args[1:], " "))
@@ -117,12 +120,14 @@ func takes(least, most int) cobra.PositionalArgs {
 }
 
 func parsersTopic() *cobra.Command {
-	text := "The parsers, for -p and --vs:\n\n"
+	text := "A first course needs sll1, which is the LL(1) table of the textbooks, and lr0,\n" +
+		"slr1, lalr1 and lr1. These are all the parsers, for -p and --vs:\n\n"
 	for _, kind := range engine.Kinds() {
 		text += fmt.Sprintf("  %-14s %s\n", kind, kind.Summary())
 	}
 	return &cobra.Command{Use: "parsers", Short: "the parsers, and how one is chosen", Long: text + `
 A name may carry its numbers: ll2, 'LALR(1)', 'llp(2,2)', 'LA(2)LL(1)'.
 Without -k, llstep takes the least k from 1 to 3 that leaves no conflict.
-Without -p, it takes the simplest parser that has no conflict.`}
+Without -p, it takes the simplest parser that has no conflict, but for a yacc
+file or a grammar with precedence declarations it takes LALR(1).`}
 }

@@ -68,7 +68,7 @@ func openScreen(a *app, args []string, quiz bool) error {
 // printView prints the report of a view, where there can be no screen.
 func printView(a *app, args []string) error {
 	if len(args) == 0 {
-		return printGallery(a)
+		return printExamples(a)
 	}
 	switch report.View(a.asked.View) {
 	case report.SetsView:

@@ -14,10 +14,10 @@ func setsCommand(a *app) *cobra.Command {
 		Short:      "print nullable, FIRST, FOLLOW and each rule's lookahead set",
 		Args:       takes(1, 1),
 		SuggestFor: []string{"first", "follow", "nullable", "predict"},
-		Example:    "  llstep sets expr-ll1 --rounds\n  llstep sets first2 -k 2 --rounds",
+		Example:    "  llstep sets expr-ll1\n  llstep sets expr-ll1 --rounds\n  llstep sets first2 -k 2",
 	}
-	k := c.Flags().IntP("lookahead", "k", 1, "the length `k` of the strings")
-	withRounds := c.Flags().Bool("rounds", false, "show the iteration, round by round")
+	k := c.Flags().IntP("lookahead", "k", 1, "give the sets for `k` tokens of lookahead")
+	withRounds := c.Flags().Bool("rounds", false, "show how the sets grow, round by round")
 	addSharedFlags(c, "method")
 	a.addFormatFlags(c, documentFormats(report.CSV)...)
 	c.RunE = func(_ *cobra.Command, args []string) error {

@@ -11,14 +11,18 @@ import (
 func slidesCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
 		Use:   "slides GRAMMAR [INPUT]",
-		Short: "write a deck for Beamer or the browser, one step a slide",
-		Args:  takes(1, 2),
-		Example: `  llstep slides abl accab > deck.tex && pdflatex deck.tex
+		Short: "write slides for Beamer or the browser, one for each step",
+		Long: `Write slides with one step on each: of the run on INPUT, or of how the --view is
+built. They are one file, for pdflatex or, with --format html, for the browser.`,
+		Args: takes(1, 2),
+		Example: `  llstep slides anbn aabb > deck.tex && pdflatex deck.tex
   llstep slides expr -p lr0 --view machine --format html > deck.html`,
 	}
 	addSharedFlags(c, "view", "from", "to", "method", "op")
 	a.addRunFlags(c)
 	a.addFormatFlags(c, report.LaTeX, report.HTML)
+	markRare(c, "input", "tokens", "recover")
+	hideStandalone(c)
 	c.RunE = func(_ *cobra.Command, args []string) error { return printSlides(a, args) }
 	return c
 }

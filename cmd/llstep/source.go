@@ -23,7 +23,7 @@ type source struct {
 	*grammar.Grammar
 	argument     string // as the user wrote it
 	namesCommand bool   // the argument is also the name of a command
-	path         string // empty for standard input and the gallery
+	path         string // empty for standard input and the examples
 	text         []byte
 	notes        []string
 }
@@ -40,7 +40,7 @@ func (a *app) loadGrammar(args []string) (*source, error) {
 	}
 	text, err := readFile(s.argument, limit.GrammarBytes+1)
 	example, isExample := grammars.Find(s.argument)
-	switch missing := errors.Is(err, fs.ErrNotExist); {
+	switch missing := errors.Is(err, errNoFile); {
 	case isExample && (missing || errors.Is(err, errFolder)):
 		text = []byte(example.Text)
 	case missing:
@@ -56,7 +56,7 @@ func (a *app) loadGrammar(args []string) (*source, error) {
 	}
 	s.Grammar, s.notes, err = engine.Read(s.text, a.read)
 	if err != nil {
-		return nil, placedError{err}
+		return nil, placedIn(err, a.read.Name, a.read.TokensName)
 	}
 	a.grammar = s.Grammar
 	a.note(s.notes...)
@@ -72,14 +72,17 @@ func (a *app) loadTokens() error {
 		return errors.New("--tokens cannot read standard input: name a file")
 	}
 	text, err := readFile(a.read.TokensName, limit.GrammarBytes+1)
-	if errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("--tokens: there is no such file: %s", a.read.TokensName)
+	if err != nil {
+		return fmt.Errorf("--tokens: %w", err)
 	}
 	a.read.Tokens = string(text)
-	return err
+	return nil
 }
 
-var errFolder = errors.New("is a folder, not a file: name a file in it")
+var (
+	errNoFile = errors.New("there is no such file")
+	errFolder = errors.New("is a folder, not a file: name a file in it")
+)
 
 // readFile returns at most so many bytes of a file, or of standard input for "-".
 func readFile(name string, most int64) ([]byte, error) {
@@ -90,6 +93,9 @@ func readFile(name string, most int64) ([]byte, error) {
 		return io.ReadAll(io.LimitReader(os.Stdin, most))
 	}
 	f, err := os.Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%w: %s", errNoFile, name)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -106,8 +112,8 @@ func isFile(name string) bool {
 }
 
 func namesGrammar(name string) bool {
-	_, inGallery := grammars.Find(name)
-	return inGallery || isFile(name)
+	_, isExample := grammars.Find(name)
+	return isExample || isFile(name)
 }
 
 func isCommand(c *cobra.Command, name string) bool {
@@ -122,6 +128,9 @@ func noSuchGrammar(c *cobra.Command, args []string) error {
 	if commands := c.SuggestionsFor(name); !c.HasParent() && len(commands) > 0 && len(name) >= shortest {
 		return fmt.Errorf("%q is no command and no file: did you mean llstep %s?", name, commands[0])
 	}
+	if name == "version" && !c.HasParent() {
+		return fmt.Errorf("%q is no command and no file: did you mean llstep --version?", name)
+	}
 	if len(args) > 1 && namesGrammar(args[1]) {
 		meant := shellLine(c.CommandPath(), args[1], name)
 		return fmt.Errorf("the arguments look swapped: the grammar comes first, as in %s", meant)
@@ -135,5 +144,5 @@ func noSuchGrammar(c *cobra.Command, args []string) error {
 			return fmt.Errorf("there is no such file or example: %s (did you mean the example %s?)", name, example.Name)
 		}
 	}
-	return fmt.Errorf("there is no such file or example: %s (llstep examples lists the gallery)", name)
+	return fmt.Errorf("there is no such file or example: %s (for a list, run llstep examples)", name)
 }

@@ -13,10 +13,12 @@ import (
 
 func tableCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
-		Use:     "table GRAMMAR",
-		Short:   "print the parsing table",
+		Use:   "table GRAMMAR",
+		Short: "print the parsing table",
+		Long: `Print the parsing table. In it, ! marks a conflict, and † a cell that precedence
+has settled. Without -p, llstep chooses the parser, and says why.`,
 		Args:    takes(1, 1),
-		Example: "  llstep table expr-ll1\n  llstep table expr -p slr\n  llstep table llp22 -p 'llp(2,2)'",
+		Example: "  llstep table expr-ll1\n  llstep table expr -p slr1\n  llstep table expr -p lalr1 --format latex",
 	}
 	addSharedFlags(c, "parser")
 	a.addFormatFlags(c, documentFormats(report.CSV)...)

@@ -12,9 +12,9 @@ import (
 func traceCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
 		Use:     "trace GRAMMAR INPUT",
-		Short:   "print every configuration of a run",
+		Short:   "print every step of a run: the stack, the input and the action",
 		Args:    takes(1, 2),
-		Example: "  llstep trace expr-ll1 '(a)*b' --why\n  llstep trace abl accab --chain --format latex",
+		Example: "  llstep trace anbn aabb\n  llstep trace expr-ll1 '(a)*b' --why\n  llstep trace abl accab --chain --format latex",
 	}
 	var o report.TraceOptions
 	c.Flags().BoolVar(&o.Reasons, "why", false, "give the reason for each action")

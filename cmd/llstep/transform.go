@@ -12,13 +12,14 @@ import (
 	"github.com/llstep/llstep/tui/report"
 )
 
-const transformExamples = `  llstep transform expr left-recursion --steps
+const transformExamples = `  llstep transform expr ll1 > new.g
+  llstep transform expr left-recursion --steps
   llstep transform expr predictive | llstep - 'a+a*a'`
 
 func transformCommand(a *app) *cobra.Command {
 	c := &cobra.Command{
 		Use:               "transform GRAMMAR OP...",
-		Short:             "rewrite the grammar: remove left recursion, factor, make a cover",
+		Short:             "rewrite the grammar: remove left recursion, factor, reach a normal form",
 		Long:              transformHelp(),
 		Example:           transformExamples,
 		Args:              takesOps,
@@ -28,6 +29,7 @@ func transformCommand(a *app) *cobra.Command {
 	withSteps := c.Flags().Bool("steps", false, "show each step: which rules went, which came, and why")
 	c.Flags().IntVarP(&options.K, "lookahead", "k", 0, "for strong, the `k` of T_k (default: the least up to 3 that works)")
 	a.addFormatFlags(c, documentFormats()...)
+	markRare(c, "lookahead")
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		if a.given("lookahead") && options.K < 1 {
 			return fmt.Errorf("the k of strong is at least 1, not %d: leave -k out to have it chosen", options.K)
@@ -48,11 +50,17 @@ func transformHelp() string {
 
 func opList() string { return strings.Join(names(transform.Ops()...), ", ") }
 
-func checkOp(name string) error {
-	if !slices.Contains(transform.Ops(), transform.Op(name)) {
-		return fmt.Errorf("there is no operation %q: choose from %s", name, opList())
+// parseOps reads the names of operations in any letter case.
+func parseOps(words []string) ([]transform.Op, error) {
+	var ops []transform.Op
+	for _, word := range words {
+		op := transform.Op(strings.ToLower(word))
+		if !slices.Contains(transform.Ops(), op) {
+			return nil, fmt.Errorf("there is no operation %q: choose from %s", word, opList())
+		}
+		ops = append(ops, op)
 	}
-	return nil
+	return ops, nil
 }
 
 func takesOps(c *cobra.Command, args []string) error {
@@ -75,16 +83,17 @@ func printRewriting(a *app, args []string, options transform.Options, withSteps 
 	if err != nil {
 		return err
 	}
-	ops := args[1:]
-	for _, op := range ops {
-		if err := checkOp(op); err != nil {
-			return err
-		}
+	ops, err := parseOps(args[1:])
+	if err != nil {
+		return err
+	}
+	if options.K > 0 && !slices.Contains(ops, transform.Strong) {
+		a.note("only the operation strong has a k, so -k is ignored")
 	}
 	g, notes := s.Grammar, s.notes
 	var stepsOf []*transform.Result
 	for _, op := range ops {
-		result, err := transform.Apply(a.command.Context(), g, transform.Op(op), options)
+		result, err := transform.Apply(a.command.Context(), g, op, options)
 		if err != nil {
 			return fmt.Errorf("%s: %w", op, err)
 		}

@@ -34,7 +34,7 @@ func Add(set *pflag.FlagSet, names ...string) {
 	for _, name := range names {
 		switch name {
 		case "parser":
-			set.StringP(name, "p", "", "the `parser`, such as ll1, slr1 or lalr1; see llstep help parsers")
+			set.StringP(name, "p", "", "the `parser`, such as sll1 for LL(1), slr1 or lalr1; see llstep help parsers")
 			set.IntP("lookahead", "k", 0, "look `k` tokens ahead (default: the least up to 3 without a conflict)")
 			set.IntP("lookback", "q", 0, "for llp, look `q` tokens back (default: as for k)")
 			set.IntP("split", "l", 0, "for lall, the `l` of LA(k)LL(l)")
@@ -42,7 +42,7 @@ func Add(set *pflag.FlagSet, names ...string) {
 		case "vs":
 			set.String(name, "", "run this `parser` beside the first")
 		case "take":
-			set.String(name, "", "at conflicts take these `actions`: first, as yacc does, or numbers as in 2,1")
+			set.String(name, "", "take these `actions` where a conflict forks the run: first, or as in 2,1")
 		case "recover":
 			set.Bool(name, false, "go on after an error, and report every one")
 		case "view":
@@ -185,7 +185,7 @@ func (r *reader) op() error {
 	if !r.set.Changed("op") {
 		return nil
 	}
-	r.Op = transform.Op(r.text("op"))
+	r.Op = transform.Op(strings.ToLower(r.text("op")))
 	if !slices.Contains(transform.Ops(), r.Op) {
 		return noSuch("operation", r.text("op"), transform.Ops())
 	}

@@ -235,8 +235,36 @@ func TestAPageSaysThatAKeyDoesNothing(t *testing.T) {
 	open(t, "expr", "").keys("4 t 3").shows("The states of", "The key 3 does nothing until esc").keys("down").lacks("nothing")
 }
 
-func TestAParserThatWasAskedForIsNotCalledChosen(t *testing.T) {
-	open(t, "lalr-not-slr", "slr").shows("llstep chose the numbers of this SLR(1) parser").lacks("Parser:")
+func TestAChosenKIsAnnouncedOnlyIfItIsNotOne(t *testing.T) {
+	open(t, "expr", "slr").lacks("llstep took", "Parser:")
+	d := open(t, "lr2", "slr").shows("llstep took SLR(2), because SLR(1) has conflicts.").lacks("Parser:")
+	d.keys("3").shows("llstep took SLR(2)")
+}
+
+func TestTheCanonicalLL1ParserPointsToTheTextbooks(t *testing.T) {
+	d := open(t, "expr", "ll1").shows("conflicts", "press p, and take sll").lacks("…")
+	d.keys("l").shows("Beside a symbol stands its state")
+	d.keys("p up enter").shows("expr · LL(1) ·").lacks("take sll")
+}
+
+func TestASearchOfTheMachineFindsAnItemOfAClosure(t *testing.T) {
+	open(t, "expr", "slr1").keys("4 down / .( enter").shows("State 4 is where")
+}
+
+// rowOf returns the first row of the screen that has some text, or -1.
+func rowOf(d *driver, text string) int {
+	return slices.IndexFunc(strings.Split(d.text(), "\n"), func(row string) bool { return strings.Contains(row, text) })
+}
+
+func TestInATallWindowTheWordsStandByThePicture(t *testing.T) {
+	d := drive(t, options(t, "expr-ll1", ""), 200, 55).keys("3").rest()
+	if gap := rowOf(d, "because") - rowOf(d, "F → b"); gap < 2 || gap > 3 {
+		t.Errorf("the reason is %d rows under the last rule:\n%s", gap, d.text())
+	}
+	first := rowOf(d.keys("1").rest(), "Next")
+	if later := rowOf(d.keys("lllll").rest(), "Next"); first < 0 || later != first {
+		t.Errorf("the next action moved from row %d to row %d as the run went on", first, later)
+	}
 }
 
 func TestWhyExplainsAnEntryWhileTheTableFills(t *testing.T) {

@@ -60,11 +60,17 @@ func header(s *stage, room scene.Room, progress string) scene.Text {
 		rival := scene.Strong.Text(s.Race.Runs[1].Parser().Spec().Title())
 		return spread(scene.Format("%s · %s and %s", name, parser, rival), status, room)
 	}
-	standing := scene.Words(walk.Standing(s.Parser))
-	if !s.Parser.Deterministic() {
-		standing = standing.Marked(scene.Wrong)
+	line := func(standing string) scene.Text {
+		text := scene.Words(standing)
+		if !s.Parser.Deterministic() {
+			text = text.Marked(scene.Wrong)
+		}
+		return scene.Format("%s · %s · %s", name, parser, text)
 	}
-	return spread(scene.Format("%s · %s · %s", name, parser, standing), status, room)
+	if whole := line(walk.Standing(s.Parser)); room.Measure(whole)+room.Measure(status) < inner(room) {
+		return spread(whole, status, room)
+	}
+	return spread(line(walk.BriefStanding(s.Parser)), status, room)
 }
 
 func tabs(s *stage, room scene.Room) scene.Text {
@@ -149,8 +155,10 @@ func notice(s *stage) scene.Text {
 		notices = append(notices, scene.Format(`"%s" is no terminal of the grammar, so the input is read only up to there.`,
 			scene.Quoted.Text(stray.Text)).In(scene.Note))
 	}
-	if s.Parser.Why() != "" && s.Race == nil && s.shown == walk.RunView {
-		notices = append(notices, scene.Note.Text(whatWasChosen(s)))
+	if s.Race == nil {
+		for _, words := range introduction(s) {
+			notices = append(notices, scene.Note.Text(words))
+		}
 	}
 	if s.Parser.HasPairs() && s.shown == walk.RunView {
 		notices = append(notices, scene.Note.Text("This takes the positions in turn. "+
@@ -162,10 +170,23 @@ func notice(s *stage) scene.Text {
 	return nil
 }
 
-// whatWasChosen tells a parser that llstep chose from one for which it chose only the numbers.
-func whatWasChosen(s *stage) string {
-	if s.Spec.Kind == "" {
-		return "Parser: " + walk.Choice(s.Parser) + "."
+// introduction says what was chosen for the user, and what is not plain to see in this parser.
+func introduction(s *stage) []string {
+	p, inRunView := s.Parser, s.shown == walk.RunView
+	var sentences []string
+	switch {
+	case p.Why() == "":
+	case s.Spec.Kind == "" && inRunView:
+		sentences = append(sentences, "Parser: "+walk.Choice(p)+".")
+	case s.Spec.Kind != "" && (p.Spec().K > 1 || p.Spec().Q > 1): // whoever names no k expects 1
+		sentences = append(sentences, fmt.Sprintf("llstep took %s, because %s.", p.Spec().Title(), p.Why()))
 	}
-	return fmt.Sprintf("llstep chose the numbers of this %s parser: %s.", s.Parser.Spec().Title(), s.Parser.Why())
+	if inRunView && walk.SplitsTextbookTable(p) {
+		sentences = append(sentences, fmt.Sprintf("The textbook's LL(1) parser is simpler: press p, and take %s.",
+			p.Spec().Kind.Textbook()))
+	}
+	if inRunView && p.Produces() && p.HasMachine() && !walk.OnCover(p) {
+		sentences = append(sentences, "Beside a symbol stands its state: its number, and [the stack up to there].")
+	}
+	return sentences
 }

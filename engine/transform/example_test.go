@@ -26,7 +26,7 @@ func ExampleApply() {
 		fmt.Println(result.Grammar.SpellRule(grammar.RuleNumber(r)))
 	}
 	// Output:
-	// E begins with itself, so it now begins with one of its other alternatives, and the new E' repeats what followed E.
+	// E is left-recursive, so E → E α | β becomes E → β E' and E' → α E' | ε.
 	// E → a E'
 	// E' → + a E'
 	// E' → ε

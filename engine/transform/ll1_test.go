@@ -60,7 +60,7 @@ func TestLL1LeavesNearMissesOfItsLaws(t *testing.T) {
 
 func TestLL1GivesTidyAnswers(t *testing.T) {
 	tests := []struct{ in, want, step string }{
-		{arithmetic, "E -> T E'; E' -> + T E' | ε; T -> F T'; T' -> * F T' | ε; F -> ( E ) | a | b", "begins with itself"},
+		{arithmetic, "E -> T E'; E' -> + T E' | ε; T -> F T'; T' -> * F T' | ε; F -> ( E ) | a | b", "is left-recursive"},
 		{"E -> E + E | E ! | - E | n", "E -> - E | n E'; E' -> + E | ! E' | ε", "always ends with E'"},
 		{"E -> B | U | n; B -> E + E; U -> - E", "E -> U | n E'; E' -> + E | ε; U -> - E", "always ends with E'"},
 		{"S -> S S | ( S ) | ε", "S -> ( S ) S | ε", "one at a time"},

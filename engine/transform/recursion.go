@@ -138,6 +138,5 @@ func (d *draft) turnDirectRecursion(a *nonterminal) {
 		}
 	}
 	d.add(tail, nil, append(repeated, nil)...)
-	d.step("%s begins with itself, so it now begins with one of its other alternatives, "+
-		"and the new %s repeats what followed %[1]s.", a.name, tail.name)
+	d.step("%s is left-recursive, so %[1]s → %[1]s α | β becomes %[1]s → β %[2]s and %[2]s → α %[2]s | ε.", a.name, tail.name)
 }

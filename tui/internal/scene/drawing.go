@@ -157,6 +157,23 @@ func (d *Drawing) reach(p Point) {
 	d.Height = max(d.Height, p.Y+1)
 }
 
+// rowsInUse returns the height down to the lowest row in which something is drawn.
+func (d Drawing) rowsInUse() int {
+	rows := 0
+	for _, label := range d.Labels {
+		rows = max(rows, label.At.Y+1)
+	}
+	for _, f := range d.Frames {
+		rows = max(rows, f.Rect.Y+f.Rect.Height)
+	}
+	for _, line := range d.Lines {
+		for _, p := range line.Points {
+			rows = max(rows, p.Y+1)
+		}
+	}
+	return rows
+}
+
 // Place adds another drawing, with its origin at a point.
 func (d *Drawing) Place(part Drawing, at Point) {
 	for _, f := range part.Frames {

@@ -33,6 +33,7 @@ type Box struct {
 	Kernel  int  // how many of the first items are set apart from the rest
 	Focus   int  // the item to keep in view
 	Footer  Text // such as a conflict
+	Brief   Text // the footer in fewer words, for a graph that is short of room; nil if it has no such form
 	Sign    Text // the footer in one character, for a box that is shown by its name alone
 	Arrows  []Transition
 	// Parent is the box from which a breadth-first search first reaches this one, or -1.
@@ -111,6 +112,9 @@ func (g Graph) LayOut(room Room) Drawing {
 	l := &graphLayout{Graph: g, room: room}
 	if g.Only != nil || g.Len <= mostVertices || room.Height >= Unbounded {
 		l.takeAll()
+		if !l.fits() && room.Height < Unbounded {
+			l.shortenFooters()
+		}
 		if l.fits() || g.Only != nil && room.Height >= Unbounded {
 			return l.draw()
 		}
@@ -143,6 +147,15 @@ func (d *Drawing) inFreeCorner(text Text, room Room) {
 		if x > 0 && !slices.ContainsFunc(d.Labels, byLabel) && !slices.ContainsFunc(d.Frames, byFrame) {
 			d.write(Point{x, y}, text, room.Ruler)
 			return
+		}
+	}
+}
+
+func (l *graphLayout) shortenFooters() {
+	for _, v := range l.vertices {
+		if v.box.Brief != nil {
+			v.box.Footer = v.box.Brief
+			clear(v.faces[:])
 		}
 	}
 }

@@ -2,8 +2,8 @@ package scene
 
 // A Nesting is an Euler diagram of two chains of sets within one outer set, and a dot.
 // Each set of a chain includes the next, and every set of one chain meets every set of
-// the other. The sets of one chain are tall, those of the other are wide, and all stand
-// on one floor.
+// the other. The sets of one chain are tall, those of the other are wide. Where
+// rows are short, all stand on one floor.
 type Nesting struct {
 	Outer      Region
 	Tall, Wide []Region
@@ -43,6 +43,9 @@ func (n Nesting) titles(chain []Region) []Text {
 // Height returns the rows that the diagram needs.
 func (n Nesting) Height() int { return len(n.Tall) + 2*len(n.Wide) + 3 }
 
+// FullHeight returns the rows that the diagram takes when each set has a floor of its own.
+func (n Nesting) FullHeight() int { return n.Height() + len(n.Tall) + len(n.Wide) }
+
 // LayOut falls back on a list of the titles where the diagram does not fit.
 func (n Nesting) LayOut(room Room) Drawing {
 	const inset = 2 // between the left edges of tall sets, and the right edges of wide ones
@@ -58,12 +61,17 @@ func (n Nesting) LayOut(room Room) Drawing {
 	}
 	rightOf := func(depth int) int { return inset*tall + innermost + step*(tall-depth) - 1 }
 	right := rightOf(1) + wing
-	floor := n.Height() - 1
+	floor, rise := n.Height()-1, 0
+	if room.Height >= n.FullHeight() {
+		floor = n.FullHeight() - 1
+		rise = 1
+	}
 	var d Drawing
 	draw := func(region Region, corner Point, right, titleX int) {
 		d.frame(Frame{Rect{corner, Size{right - corner.X + 1, floor - corner.Y + 1}}, region.Mark, region.Of})
 		title := Format(" %s ", ruler.Clip(region.Title, right-titleX-2)).StandingFor(region.Of)
 		d.write(Point{titleX, corner.Y}, title, ruler).OnLine = true
+		floor -= rise
 	}
 	draw(n.Outer, Point{}, right, 2)
 	for i, region := range n.Tall {

@@ -29,7 +29,18 @@ type Panel struct {
 	Title   Text
 	Rect    Rect
 	Picture Picture
+	Stands  Stance
 }
+
+// A Stance says how a panel keeps its place in a scene that has rows to spare.
+type Stance uint8
+
+// The stances.
+const (
+	Fixed   Stance = iota
+	Growing        // its picture will need the whole panel in some step, so nothing moves into it
+	Caption        // it moves up to the pictures that it speaks of
+)
 
 // A Picture can lay itself out.
 type Picture interface {
@@ -95,11 +106,34 @@ func (s Scene) Moved(to Point) Scene {
 	return moved
 }
 
-// LayOut draws all the panels.
+// tallFrom is the height from which a caption at the foot of a scene can be far from its pictures.
+const tallFrom = 28
+
+// LayOut draws all the panels. In a tall room, a caption follows the lowest picture after one blank row.
 func (s Scene) LayOut(room Room) Drawing {
 	d := Drawing{Size: room.Size}
+	bottom := 0
 	for _, panel := range s {
-		d.Place(panel.LayOut(room.Ruler), panel.Rect.Point)
+		if panel.Stands == Caption {
+			continue
+		}
+		part := panel.LayOut(room.Ruler)
+		d.Place(part, panel.Rect.Point)
+		if panel.Stands == Growing {
+			bottom = max(bottom, panel.Rect.Y+panel.Rect.Height)
+		} else {
+			bottom = max(bottom, panel.Rect.Y+part.rowsInUse())
+		}
+	}
+	for _, panel := range s {
+		if panel.Stands != Caption {
+			continue
+		}
+		at := panel.Rect.Point
+		if room.Height >= tallFrom {
+			at.Y = min(at.Y, bottom+1)
+		}
+		d.Place(panel.LayOut(room.Ruler), at)
 	}
 	d.Size = room.Size
 	return d

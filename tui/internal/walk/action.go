@@ -37,6 +37,14 @@ func Standing(p *engine.Parser) string {
 	return "deterministic"
 }
 
+// BriefStanding is [Standing] without its remark.
+func BriefStanding(p *engine.Parser) string {
+	if p.Deterministic() {
+		return Standing(p)
+	}
+	return Count(len(p.Conflicts()), "conflict")
+}
+
 // SplitsTextbookTable reports whether the table of p is the textbook's LL(1) table with
 // its rows split by context.
 func SplitsTextbookTable(p *engine.Parser) bool {
@@ -225,14 +233,19 @@ func GotoColumns(p *engine.Parser) []grammar.Symbol {
 
 // Clash sums up the conflicts of one state, such as "shift/reduce conflict on else".
 func (s Speller) Clash(conflicts []pdt.Cell) scene.Text {
+	kind := conflicts[0].Conflict()
+	if slices.ContainsFunc(conflicts, func(cell pdt.Cell) bool { return cell.Conflict() != kind }) {
+		return s.clashOf("conflicts", conflicts)
+	}
+	return s.clashOf(kind+" conflict", conflicts)
+}
+
+// clashOf writes some words, and then the lookaheads of the conflicts.
+func (s Speller) clashOf(words string, conflicts []pdt.Cell) scene.Text {
 	var lookaheads [][]grammar.Symbol
-	words := conflicts[0].Conflict() + " conflict"
 	for _, cell := range conflicts {
 		if len(cell.Lookahead) > 0 && IndexOf(lookaheads, cell.Lookahead) < 0 {
 			lookaheads = append(lookaheads, cell.Lookahead)
-		}
-		if cell.Conflict() != conflicts[0].Conflict() {
-			words = "conflicts"
 		}
 	}
 	if len(lookaheads) == 0 {

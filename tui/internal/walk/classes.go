@@ -229,32 +229,26 @@ func (c *Classes) reasons() scene.Table {
 // Scene shows the diagram, and the two trees of an ambiguous sentence. Where there is
 // room for only one of them, the selection decides.
 func (c *Classes) Scene(room scene.Room) scene.Scene {
-	const diagramWidth, leastBeside = 76, 36
+	const leastBeside, leastBelow = 36, 6
 	panels, rect := withWords(room, c.words())
 	nesting, findings := c.nesting(), c.findings()
+	evidence, evidenceHeight := c.evidence(room)
+	findingsHeight := min(findings.Len, 1) + findings.Len
 	height := nesting.Height() + 1
+	if rect.Height >= nesting.FullHeight()+1+evidenceHeight+findingsHeight {
+		height = nesting.FullHeight() + 1
+	}
 	if findings.Len > 0 {
 		var foot scene.Rect
-		foot, rect = rect.CutBottom(min(findings.Len+1, max(2, (rect.Height-height)/2, min(4, rect.Height-height))))
+		rect, _ = rect.CutTop(height + 1 + max(evidenceHeight, leastBelow) + 1 + findingsHeight)
+		spare := rect.Height - height
+		foot, rect = rect.CutBottom(min(findingsHeight, max(2, spare/2, min(4, spare))))
 		panels = append(panels, panel("What is in the way", foot, findings))
 	}
-	g := c.Parser.Grammar()
-	var extras []scene.Panel
-	if c.ambiguity != nil {
-		caption, trees := Ambiguity(g, c.ambiguity)
-		if room.Measure(caption) > min(room.Width, diagramWidth) {
-			caption = scene.Words("Where the two trees of one sentence differ")
-		}
-		extras = append(extras, scene.Panel{Title: caption.In(scene.Strong), Picture: trees})
-	}
-	if c.ambiguity == nil { // or every class has the same reason
-		extras = append(extras, panel("Why", scene.Rect{}, c.reasons()))
-	}
-	extras = append(extras, panel("Grammar", scene.Rect{}, Spell(g).rules(1, 0)))
 	var places []scene.Rect
-	if rect.Height >= height+6 {
+	if rect.Height >= height+leastBelow {
 		var below scene.Rect
-		rect, below = rect.CutTop(height + 1)
+		rect, below = rect.CutTop(max(height, min(height+1, rect.Height-evidenceHeight)))
 		places = []scene.Rect{below}
 	}
 	if rect.Width >= diagramWidth+leastBeside {
@@ -263,14 +257,31 @@ func (c *Classes) Scene(room scene.Room) scene.Scene {
 		places = append(places, beside)
 	}
 	if len(places) == 0 && c.OnAmbiguity() {
-		extras[0].Rect = rect
-		return append(panels, extras[0])
+		evidence.Rect = rect
+		return append(panels, evidence)
 	}
-	for i, place := range places[:min(len(places), len(extras))] {
+	extras := scene.Scene{evidence, panel("Grammar", scene.Rect{}, Spell(c.Parser.Grammar()).rules(1, 0))}
+	for i, place := range places {
 		extras[i].Rect = place
 		panels = append(panels, extras[i])
 	}
 	return append(panels, panel(c.title(), rect, nesting))
+}
+
+const diagramWidth = 76
+
+// evidence returns a panel with the reason of each verdict, and the height that it needs.
+// For an ambiguous grammar all the reasons are one, so the panel has the two trees.
+func (c *Classes) evidence(room scene.Room) (scene.Panel, int) {
+	if c.ambiguity == nil {
+		return panel("Why", scene.Rect{}, c.reasons()), len(c.Verdicts) + 1
+	}
+	caption, trees := Ambiguity(c.Parser.Grammar(), c.ambiguity)
+	if room.Measure(caption) > min(room.Width, diagramWidth) {
+		caption = scene.Words("Where the two trees of one sentence differ")
+	}
+	size, _ := naturalSize(trees, room)
+	return scene.Panel{Title: caption.In(scene.Strong), Picture: trees}, size.Height + 1
 }
 
 func (c *Classes) title() string {

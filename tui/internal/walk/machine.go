@@ -25,8 +25,10 @@ type Machine struct {
 	sets      map[lookaheadsKey]scene.Text // the lookaheads of their items, of which few differ
 	path      []pdt.State                  // the states nearest to the top of the stack, bottom first
 	markItem  func(pdt.State, pdt.LookaheadItem) scene.Mark
-	merger    *merger // nil until it is found, and for a parser that merges nothing
-	inBison   []int   // the numbers of the states in Bison's report, or nil
+	merger    *merger    // nil until it is found, and for a parser that merges nothing
+	inBison   []int      // the numbers of the states in Bison's report, or nil
+	table     *Table     // that of the run which it follows, or nil
+	size      *wholeSize // nil until it is measured
 }
 
 // A lookaheadsKey tells the sets of lookaheads apart, which the engine shares among all who have them.
@@ -103,6 +105,7 @@ func (m *Machine) Select(q pdt.State) {
 func (m *Machine) Follow(r *Run) {
 	const longestPath = 60
 	p, stack := m.Parser, r.Config().Stack
+	m.table = r.table
 	m.path = m.path[:0]
 	for _, e := range stack[max(0, len(stack)-longestPath):] {
 		if e.State != pdt.NoState && p.HasMachine() {
@@ -197,6 +200,7 @@ func (m *Machine) plainBox(q pdt.State) scene.Box {
 	switch conflicts := m.conflicts[q]; {
 	case len(conflicts) > 0:
 		box.Footer = scene.Format("! %s", spell.Clash(conflicts)).Marked(scene.Wrong)
+		box.Brief = scene.Format("! %s", spell.clashOf("conflict", conflicts)).Marked(scene.Wrong)
 		box.Sign = scene.Wrong.Text("!")
 		box.Mark = scene.Wrong
 	case s.accepts:
@@ -284,99 +288,4 @@ func (m *Machine) FindMerged(ctx context.Context) error {
 		m.merger = &merger{NewMachine(canonical), merged}
 	}
 	return err
-}
-
-func machineTitle(p *engine.Parser) string {
-	title := p.Spec().Title() + " automaton, " + Count(p.States(), "state")
-	if p.Produces() {
-		return title + ". The dot moves leftward"
-	}
-	return title
-}
-
-// Scene shows the automaton, what the selected state stands for, and what it merges.
-func (m *Machine) Scene(room scene.Room) scene.Scene {
-	if !m.Parser.HasMachine() {
-		return m.movesScene(room)
-	}
-	panels, rect := withWords(room, m.words())
-	if merged := m.merged(m.Selected); len(merged) > 1 {
-		table := m.MergedTable(m.Selected)
-		var band scene.Rect
-		band, rect = rect.CutBottom(min(table.Rows+3, max(rect.Height/3, min(m.state(m.Selected).kernel+3, rect.Height/2))))
-		title := scene.Format("State %s merges these states of the canonical automaton", stateText(m.Selected)).In(scene.Strong)
-		panels = append(panels, scene.Panel{Title: title, Rect: band, Picture: table})
-	}
-	if rules := rulesOf(m.Parser, 0); rect.Width >= 160 && !OnCover(m.Parser) {
-		var side scene.Rect
-		side, rect = rect.CutRight(min(listWidth(rules, room.Ruler), rect.Width/5))
-		panels = append(panels, panel("Rules", side, rules))
-	}
-	graph := m.Graph()
-	graph.Legend = true
-	return append(panels, panel(machineTitle(m.Parser), rect, graph))
-}
-
-// spelling returns a shortest string of symbols that leads from the start state to q.
-func (m *Machine) spelling(q pdt.State) []grammar.Symbol {
-	var symbols []grammar.Symbol
-	for parent := m.state(q).Parent; parent != pdt.NoState; parent = m.state(q).Parent {
-		transitions := m.state(parent).Transitions
-		i := slices.IndexFunc(transitions, func(t pdt.Transition) bool { return t.To == q })
-		symbols = append(symbols, transitions[i].Symbol)
-		q = parent
-	}
-	slices.Reverse(symbols)
-	return symbols
-}
-
-// meaning says what a state stands for.
-func (m *Machine) meaning(q pdt.State) scene.Text {
-	p, s := m.Parser, spellStack(m.Parser)
-	stack := m.spelling(q)
-	name := scene.Strong.Text("State ").Then(stateText(q))
-	if !p.Produces() {
-		if len(stack) == 0 {
-			return scene.Format("%s is the start: nothing is on the stack yet.", name)
-		}
-		return scene.Format("%s is where the parser is after it has stacked, for example, %s.", name,
-			s.excerpt(stack, 2*reasonSymbols))
-	}
-	text := scene.Format("%s is named by a stack that leads to it: %s, from the bottom up.", name,
-		s.excerpt(stack, 2*reasonSymbols))
-	if len(stack) == 0 {
-		text = scene.Format("%s is the bottom of the stack. A state is named by the stack that leads to it.", name)
-	}
-	set := m.state(q).Lookaheads
-	if set == nil {
-		return text
-	}
-	if p.Spec().Kind.Canonical() != "" {
-		return scene.Format("%s Over all such stacks, the rest of the input begins with one of %s.", text,
-			s.Set(set, reasonMembers))
-	}
-	slices.Reverse(stack)
-	below := setOf("FIRST", p.Spec().K, s.excerpt(append(stack, grammar.End), reasonSymbols))
-	return scene.Format("%s The rest of the input then begins with one of %s = %s.", text, below, s.Set(set, reasonMembers))
-}
-
-func (m *Machine) words() scene.Prose {
-	s, q := spellStack(m.Parser), m.Selected
-	words := scene.Say(m.meaning(q))
-	say := func(text scene.Text) { words = append(words, scene.Remark{Text: text}) }
-	switch {
-	case m.Transition >= 0:
-		t := m.Transitions()[m.Transition]
-		say(scene.Format("On %s it goes to state %s: the dot passes %s in the marked items.", s.Symbol(t.Symbol),
-			stateText(t.To), s.Symbol(t.Symbol)))
-	case len(m.conflicts[q]) > 0:
-		say(scene.Format("It has a %s.", s.Clash(m.conflicts[q]).Marked(scene.Wrong)))
-	case m.Parser.Produces():
-		say(scene.Words("A body is pushed from its end, so what is right of a dot is on the stack."))
-	case m.state(q).kernel == len(m.state(q).Items):
-		say(scene.Words("All its items are kernel items: no dot stands before a nonterminal."))
-	default:
-		say(scene.Words("The kernel is above the dashed line, and its closure is below it."))
-	}
-	return words
 }

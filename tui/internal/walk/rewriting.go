@@ -65,6 +65,7 @@ type ruleSheet struct {
 	rows         [][]scene.Text
 	firstChanged int
 	headWidth    int
+	width        int // of its longest row
 }
 
 func productionKey(p grammar.Production) string { return p.Head + "\n" + strings.Join(p.Body, "\n") }
@@ -96,6 +97,9 @@ func newRuleSheet(rules, other []grammar.Production, heads map[string]bool, mark
 			}
 		}
 		sheet.rows[row][1] = append(append(sheet.rows[row][1], separator...), body...)
+	}
+	for _, row := range sheet.rows {
+		sheet.width = max(sheet.width, len("+ ")+sheet.headWidth+scene.Gutter+scene.Ruler{}.Measure(row[1]))
 	}
 	return sheet
 }
@@ -138,6 +142,7 @@ func (r *Rewriting) ScrollBy(rows int) {
 
 // sideBySide shows the rules after two numbers of steps, with what goes and what comes marked.
 func (r *Rewriting) sideBySide(rect scene.Rect, before, after int, titles [2]scene.Text) scene.Scene {
+	const leastSide = 48 // for a title that names three classes
 	if r.tables[0] == nil || r.shown != [2]int{before, after} {
 		old, changed, heads := r.Result.Rules(before), r.Result.Rules(after), Heads(r.Result)
 		r.shown = [2]int{before, after}
@@ -145,8 +150,8 @@ func (r *Rewriting) sideBySide(rect scene.Rect, before, after int, titles [2]sce
 			newRuleSheet(changed, old, heads, scene.New, "+")}
 		r.Scroll = 0
 	}
-	first, second := rect.CutLeft((rect.Width - scene.Gutter) / 2)
-	if r.tables[1].headWidth > first.Width/3 { // long names need the whole width
+	first, second := rect.CutLeft(min((rect.Width-scene.Gutter)/2, max(leastSide, r.tables[0].width+scene.Gutter)))
+	if r.tables[1].headWidth > rect.Width/6 { // long names need the whole width
 		first, second = rect.CutTop(rect.Height / 2)
 	}
 	return scene.Scene{
@@ -155,9 +160,9 @@ func (r *Rewriting) sideBySide(rect scene.Rect, before, after int, titles [2]sce
 	}
 }
 
-// Whole shows the grammar before the first step and after the last, in a part of a room.
+// whole shows the grammar before the first step and after the last, in a part of a room.
 // What is known of the classes of each, if anything, stands in its title.
-func (r *Rewriting) Whole(rect scene.Rect, classes [2]scene.Text) scene.Scene {
+func (r *Rewriting) whole(rect scene.Rect, classes [2]scene.Text) scene.Scene {
 	titles := [2]scene.Text{scene.Strong.Text("Before"), scene.Strong.Text("After")}
 	for i, summary := range classes {
 		if (scene.Ruler{}).Measure(summary) > (rect.Width-scene.Gutter)/2-len("Before: ") {
@@ -213,49 +218,4 @@ func (r *Rewriting) Scene(room scene.Room) scene.Scene {
 		sides[0].Title = scene.Strong.Text("The grammar before " + string(r.Op))
 	}
 	return append(panels, sides...)
-}
-
-// Menu lists the transformations, of which one is selected.
-func Menu(selected int) scene.List {
-	ops := transform.Ops()
-	return scene.List{Len: len(ops), Focus: selected, Line: func(i int) scene.Text {
-		name := scene.Words(string(ops[i]))
-		if i == selected {
-			name = name.Marked(scene.Selected)
-		}
-		return pointer(i == selected).Then(name).StandingFor(ChoiceAt(i))
-	}}
-}
-
-// Preview shows the menu, and beside it what the selected transformation would do. If that
-// is not known, r is nil and absence says why.
-func Preview(room scene.Room, selected int, r *Rewriting, classes [2]scene.Text, absence scene.Text) scene.Scene {
-	const stepsFrom = 8 // the height from which the steps are listed too
-	op, menu := transform.Ops()[selected], Menu(selected)
-	words := scene.Say(scene.Strong.Text(string(op) + ": ").Add(op.Summary() + "."))
-	if r != nil && len(r.Result.Notes) > 0 {
-		words = append(words, scene.Remark{Text: r.notesWithin(room.Width * room.Height / 8)})
-	}
-	panels, rect := withWords(room, words)
-	side, rect := rect.CutLeft(listWidth(menu, room.Ruler))
-	panels = append(panels, panel("Rewriting", side, menu))
-	if r == nil {
-		return append(panels, panel("After "+string(op), rect, scene.Say(absence)))
-	}
-	if spare := rect.Height - max(len(r.Result.Grammar.Nonterminals())*3/2+5, rect.Height/2); spare >= stepsFrom && r.last > 0 {
-		var foot scene.Rect
-		foot, rect = rect.CutBottom(spare)
-		panels = append(panels, panel("Steps", foot, r.stepTable()))
-	}
-	return append(panels, r.Whole(rect, classes)...)
-}
-
-func (r *Rewriting) stepTable() scene.Table {
-	columns := []scene.Column{{Right: true}, {Wraps: true}}
-	return scene.Table{Columns: columns, Rows: r.last, Cell: func(at scene.Place) scene.Text {
-		if at.Column == 0 {
-			return scene.Number(at.Row + 1)
-		}
-		return scene.Words(r.Result.Steps[at.Row].Why)
-	}}
 }

@@ -24,7 +24,7 @@ type runSizes struct {
 
 const (
 	inputHeight = 3  // its title, the tokens and the braces
-	rowHeight   = 4  // of one row of the table under its headings, with a blank row after it
+	rowHeight   = 4  // of one row of the table under its title and its headings
 	leastForRow = 17 // the height from which the tree can give way to a row that is cited
 	leastTrace  = 7
 	leastTree   = 24 // the width below which a tree says little
@@ -65,7 +65,7 @@ func (r runLayout) measure(ruler scene.Ruler) {
 	if hasSecondParse(p) {
 		sizes.rules.Width = max(sizes.rules.Width, len("Original: right parse"))
 	}
-	large := scene.Room{Size: scene.Size{Width: 2 * longestLine, Height: longestLine}, Ruler: ruler}
+	large := largeRoom(ruler)
 	sizes.tree = large.Size
 	if r.final != nil {
 		sizes.tree, _ = naturalSize(r.finalPicture(), large)
@@ -96,13 +96,42 @@ func (r runLayout) scene(room scene.Room) scene.Scene {
 	}
 	switch {
 	case r.ShowTrace:
-		return append(panels, r.traceLayout(rest, room)...)
+		return append(panels, growing(r.traceLayout(rest, room))...)
 	case rest.Width < wideFrom, r.source.isProgram && (!r.sizes.tableIsWhole || r.sizes.table.Width > rest.Width/3):
-		return append(panels, r.narrowLayout(rest, room, true)...)
+		return append(panels, growing(r.narrowLayout(rest, room, true))...)
 	case r.sizes.machineIsWhole && r.sizes.machine.FitsIn(scene.Size{Width: rest.Width - narrowWidth, Height: rest.Height - 1}):
-		return append(panels, r.widestLayout(rest, room)...)
+		return append(panels, growing(r.widestLayout(rest, room))...)
 	}
-	return append(panels, r.wideLayout(rest, room)...)
+	upper, foot := r.wideLayout(rest, room)
+	if len(foot) > 0 && len(panels) > 0 && !r.source.isProgram {
+		// The words stand next to the step that they explain, and the trace grows below them.
+		words := &panels[0]
+		words.Rect.Y = foot[0].Rect.Y
+		words.Stands = scene.Fixed
+		foot = foot.Moved(scene.Point{Y: room.Height - rest.Height})
+	}
+	return slices.Concat(panels, growing(upper), growing(foot))
+}
+
+// growing keeps the words of a run below all that its panels will come to hold.
+func growing(panels scene.Scene) scene.Scene {
+	for i := range panels {
+		panels[i].Stands = scene.Growing
+	}
+	return panels
+}
+
+// traceHeight is what the panel of the trace needs at the last step.
+func (r runLayout) traceHeight() int { return max(leastTrace, r.Steps()+4) }
+
+// traceWidth is what the panel of the trace needs without its reasons.
+func (r runLayout) traceWidth() int {
+	return r.sizes.stackLine + r.sizes.inputLine + r.sizes.action + 14
+}
+
+// stageHeight is what the stack, the input over the tree, and the rules need side by side.
+func (r runLayout) stageHeight() int {
+	return max(r.sizes.tree.Height+inputHeight+2, r.sizes.rules.Height+3, r.sizes.depth+3)
 }
 
 // cutSource finds room for a program: a column, if it is long and the window wide, and else a band on top.
@@ -180,8 +209,7 @@ func (r runLayout) rulesPanels(rect scene.Rect, room scene.Room) scene.Scene {
 func (r runLayout) narrowLayout(rect scene.Rect, room scene.Room, withTrace bool) scene.Scene {
 	var panels scene.Scene
 	var band scene.Rect
-	needed := max(r.sizes.tree.Height+inputHeight+2, r.sizes.rules.Height+3, r.sizes.depth+3)
-	spare := rect.Height - min(needed, rect.Height*2/3+4)
+	spare := rect.Height - min(r.stageHeight(), rect.Height*2/3+4)
 	if r.source.isProgram && rect.Height >= 3*leastTrace { // its tree is folded for want of width, and so is low
 		spare = max(spare, rect.Height/3)
 	}
@@ -195,7 +223,7 @@ func (r runLayout) narrowLayout(rect scene.Rect, room scene.Room, withTrace bool
 		panels = append(panels, r.tablePanel(band, room))
 	case r.source.isProgram: // a row of its table would be mostly cut off
 	case r.table != nil && (r.CiteRow && rect.Height >= leastForRow || spare >= rowHeight):
-		band, rect = rect.CutBottom(rowHeight)
+		band, rect = rect.CutBottom(max(rowHeight, min(spare, rowHeight+1))) // with a blank row after it, if one is spare
 		panels = append(panels, r.rowPanel(band, room))
 	}
 	spare -= band.Height
@@ -220,8 +248,11 @@ func (r runLayout) narrowLayout(rect scene.Rect, room scene.Room, withTrace bool
 
 // wideLayout has the input on top. Under it stand the stack, the table, the tree and the
 // rules, and at the foot the trace and the automaton.
-func (r runLayout) wideLayout(rect scene.Rect, room scene.Room) scene.Scene {
+func (r runLayout) wideLayout(rect scene.Rect, room scene.Room) (above, below scene.Scene) {
 	const leastFoot, leastMachine, lowestMachine = 7, 60, 12
+	if r.machine == nil {
+		rect.Width = min(rect.Width, r.wideWidth(room))
+	}
 	input, rect := r.inputPanels(rect)
 	needed := max(r.sizes.tree.Height+2, r.sizes.rules.Height+3, r.sizes.depth+3, r.sizes.table.Height+1)
 	height := min(needed+1, rect.Height-leastFoot)
@@ -232,21 +263,37 @@ func (r runLayout) wideLayout(rect scene.Rect, room scene.Room) scene.Scene {
 		height = rect.Height
 	}
 	upper, foot := rect.CutTop(height)
-	panels := append(r.upperPanels(upper, room), input...)
-	traceWidth := r.sizes.stackLine + r.sizes.inputLine + r.sizes.action + 14
-	if r.machine != nil && foot.Height >= lowestMachine && foot.Width-min(traceWidth, foot.Width/2) >= leastMachine {
+	above = append(r.upperPanels(upper, room), input...)
+	traceWidth := min(r.traceWidth(), foot.Width/2)
+	if r.machine != nil && foot.Height >= lowestMachine && foot.Width-traceWidth >= leastMachine {
 		var machine scene.Rect
-		foot, machine = foot.CutLeft(min(traceWidth, foot.Width/2))
-		panels = append(panels, r.machinePanel(machine))
+		foot, machine = foot.CutLeft(traceWidth)
+		below = append(below, r.machinePanel(machine))
 	}
 	if foot.Height > 0 {
-		panels = append(panels, r.tracePanel(foot, room))
+		foot, _ = foot.CutTop(r.traceHeight())
+		below = append(below, r.tracePanel(foot, room))
 	}
-	return panels
+	return above, below
+}
+
+// wideWidth is the width past which the wide layout would only move its panels apart.
+func (r runLayout) wideWidth(room scene.Room) int {
+	const derivation = 56 // a width at which a few steps of it stand on a line
+	if r.table == nil || !r.sizes.tableIsWhole {
+		return room.Width
+	}
+	table, _ := r.table.sizeWithBodies(room)
+	upper := r.sizes.stack + table.Width + max(r.sizes.tree.Width, derivation) + r.sizes.rules.Width + 4*scene.Gutter
+	return max(upper, r.traceWidth()+r.sizes.reason+scene.Gutter, wideFrom)
 }
 
 // widestLayout is the narrow layout with the whole automaton beside it, and under that the trace.
 func (r runLayout) widestLayout(rect scene.Rect, room scene.Room) scene.Scene {
+	leftHeight := r.stageHeight() + 2 + r.sizes.table.Height + 2
+	if r.sizes.tableIsWhole {
+		rect, _ = rect.CutTop(max(leftHeight, r.sizes.machine.Height+2+r.traceHeight()))
+	}
 	right, left := rect.CutRight(max(r.sizes.machine.Width, rect.Width/2))
 	machine, trace := right.CutTop(r.sizes.machine.Height + 2)
 	if trace.Height < leastTrace {
@@ -282,16 +329,25 @@ func (r runLayout) upperPanels(rect scene.Rect, room scene.Room) scene.Scene {
 // traceLayout is the whole trace, with the rules beside it if there is room.
 func (r runLayout) traceLayout(rect scene.Rect, room scene.Room) scene.Scene {
 	var panels scene.Scene
-	if needed := r.sizes.stackLine + r.sizes.inputLine + r.sizes.action + 14; rect.Width-needed > r.sizes.rules.Width {
+	rect, _ = rect.CutTop(max(r.traceHeight(), r.sizes.rules.Height+2*leastTrace))
+	if rect.Width-r.traceWidth() > r.sizes.rules.Width {
 		var rules scene.Rect
 		rules, rect = rect.CutRight(r.sizes.rules.Width)
 		panels = r.rulesPanels(rules, room)
 	}
-	return append(panels, panel("Trace", rect, r.tracePicture(room.Sized(rect.Width, rect.Height-1), true)))
+	return append(panels, panel(r.traceTitle(), rect, r.tracePicture(room.Sized(rect.Width, rect.Height-1), true)))
 }
 
 func (r runLayout) tracePanel(rect scene.Rect, room scene.Room) scene.Panel {
-	return panel("Trace", rect, r.tracePicture(room.Sized(rect.Width, rect.Height-1), false))
+	return panel(r.traceTitle(), rect, r.tracePicture(room.Sized(rect.Width, rect.Height-1), false))
+}
+
+// traceTitle says where the top is for a top-down parser, since textbooks differ on that.
+func (r runLayout) traceTitle() string {
+	if r.Parser().Produces() {
+		return "Trace. The top of the stack is on the right"
+	}
+	return "Trace"
 }
 
 func (r runLayout) machinePanel(rect scene.Rect) scene.Panel {
@@ -312,12 +368,12 @@ func (r runLayout) tablePanel(rect scene.Rect, room scene.Room) scene.Panel {
 func (r runLayout) rowPanel(rect scene.Rect, room scene.Room) scene.Panel {
 	r.table.Follow(r.Run)
 	if len(r.table.inUse) == 0 && r.Next() != nil && !r.Concealed {
-		return scene.Panel{Rect: rect, Picture: scene.Say(nil, scene.Faint.Text("This step does not use the table."))}
+		return panel("Table row", rect, scene.Say(scene.Faint.Text("This step does not use the table.")))
 	}
 	if len(r.table.inUse) == 0 {
 		return scene.Panel{Rect: rect, Picture: scene.Say()}
 	}
-	return scene.Panel{Rect: rect, Picture: r.table.rowInUse(room.Sized(rect.Width, rect.Height))}
+	return panel("Table row", rect, r.table.rowInUse(room.Sized(rect.Width, rect.Height-1)))
 }
 
 func (r runLayout) rowListPanel(rect scene.Rect) scene.Panel {

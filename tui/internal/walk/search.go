@@ -103,6 +103,7 @@ func (t *Table) holds(at Address, rule grammar.RuleNumber, byRule bool) bool {
 }
 
 // Find returns "state 7", or the states with a kernel item of "rule 5", of a symbol, or that mentions the query.
+// Only if there is none does it look in the closures, since most states of a large machine would match there.
 func (m *Machine) Find(query string) []pdt.State {
 	p := m.Parser
 	if n, ok := stateNamed(p, query); ok {
@@ -111,17 +112,22 @@ func (m *Machine) Find(query string) []pdt.State {
 		}
 		return []pdt.State{pdt.State(n)}
 	}
-	var found []pdt.State
+	var inKernel, inClosure []pdt.State
 	matches := itemTest(p.StackGrammar(), query)
 	for q := range pdt.State(p.States()) {
-		for _, item := range p.State(q).Items {
-			if item.From < 0 && matches(item.Item) {
-				found = append(found, q)
-				break
-			}
+		items := p.State(q).Items
+		switch first := slices.IndexFunc(items, func(item pdt.LookaheadItem) bool { return matches(item.Item) }); {
+		case first < 0:
+		case items[first].From < 0:
+			inKernel = append(inKernel, q)
+		default:
+			inClosure = append(inClosure, q)
 		}
 	}
-	return found
+	if inKernel == nil {
+		return inClosure
+	}
+	return inKernel
 }
 
 // itemTest tells the items that a query asks for. It judges each item once, however many states have it.

@@ -302,18 +302,24 @@ func (s *Sets) ruleTable() scene.Table {
 
 // Scene shows the table with the grammar beside it, and under them how the selected set is made.
 func (s *Sets) Scene(room scene.Room) scene.Scene {
+	const leastWorking = 4
 	set := s.All[s.Cursor.Set]
+	tablesHeight := max(s.nonterminals, len(s.All)-2*s.nonterminals) + 4
+	showsWorking := room.Height-leastWords-tablesHeight >= leastWorking && s.equations != nil && s.Concealed == nil
 	var words scene.Prose
 	if s.Concealed == nil {
 		words = scene.Say(s.statement(), scene.Faint.Text("Select past the last member to ask why a string is not in the set."))
+		if s.joins(set) && showsWorking {
+			words = append(words, scene.Remark{Text: scene.Faint.Text(joinMeaning(s.K))})
+		}
 	}
 	panels, rect := withWords(room, words)
 	symbols, rules := s.symbolTable(s.setText), s.ruleTable()
 	symbols.Focus.Row = slices.IndexFunc(s.All, func(other Set) bool { return other.Symbol == set.Symbol })
-	if spare := rect.Height - max(symbols.Rows, rules.Rows) - 4; spare >= 5 && s.equations != nil && s.Concealed == nil {
+	if showsWorking {
 		var foot scene.Rect
-		foot, rect = rect.CutBottom(spare)
-		panels = append(panels, s.equationPanels(foot, set)...)
+		rect, foot = rect.CutTop(tablesHeight)
+		panels = append(panels, s.equationPanels(foot, room, set)...)
 	}
 	const outsiderRoom = 4 // for "∌ a"
 	if _, known := s.widths[room]; !known {
@@ -334,6 +340,12 @@ func (s *Sets) Scene(room scene.Room) scene.Scene {
 	return append(panels, panel("Sets", first, symbols), panel("Grammar", second, rules))
 }
 
+// joins reports whether the working of a set uses ⊕.
+func (s *Sets) joins(set Set) bool {
+	isJoined := func(look engine.Working) bool { return len(look.Operands) > 1 }
+	return set.Kind == RuleSet || slices.ContainsFunc(s.equations[setKey{set.Kind, set.Symbol}], isJoined)
+}
+
 func (s *Sets) namesWidth(ruler scene.Ruler) int {
 	width := 0
 	for _, set := range s.All[:min(s.nonterminals, measured)] {
@@ -352,15 +364,17 @@ func (s *Sets) statement() scene.Text {
 }
 
 // equationPanels shows how a set is made or, if there is room, how all of them are, with that one marked.
-func (s *Sets) equationPanels(rect scene.Rect, selected Set) scene.Scene {
+func (s *Sets) equationPanels(rect scene.Rect, room scene.Room, selected Set) scene.Scene {
 	const leastHalf = 52
-	if rect.Width < 2*leastHalf || rect.Height <= len(s.Grammar.Rules()) {
+	if rect.Width < 2*leastHalf || rect.Height <= len(s.Grammar.Rules())+2 {
 		title := scene.Format("How %s is made", s.Name(selected)).In(scene.Strong)
 		return scene.Scene{{Title: title, Rect: rect, Picture: s.equationTable(selected)}}
 	}
-	left, right := rect.CutLeft(min(rect.Width/2, 2*leastHalf) - scene.Gutter)
+	first := s.allEquations(FirstSet, selected)
+	size, _ := naturalSize(first, room.Sized(rect.Width/2-scene.Gutter, rect.Height))
+	left, right := rect.CutLeft(min(max(size.Width+scene.Gutter, leastHalf), rect.Width/2-scene.Gutter))
 	return scene.Scene{
-		panel("How the "+SetName("FIRST", s.K)+" sets are made", left, s.allEquations(FirstSet, selected)),
+		panel("How the "+SetName("FIRST", s.K)+" sets are made", left, first),
 		panel("How the "+SetName("FOLLOW", s.K)+" sets are made", right, s.allEquations(FollowSet, selected)),
 	}
 }
@@ -382,7 +396,8 @@ func (s *Sets) allEquations(kind SetKind, selected Set) scene.Table {
 			name = nil
 		}
 	}
-	table := scene.TableOf(rows, scene.Column{}, scene.Column{Wraps: true}, scene.Column{Wraps: true})
+	table := scene.TableOf(rows, scene.Column{Title: scene.Words("of")},
+		scene.Column{Title: scene.Words("the rule"), Wraps: true}, scene.Column{Title: scene.Words("gives it"), Wraps: true})
 	table.Focus.Row = focus
 	return table
 }

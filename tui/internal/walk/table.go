@@ -278,10 +278,9 @@ func (t *Table) matrix(cell func(Address) scene.Text) scene.Table {
 
 // size returns the room that the whole table takes, and whether that is within reason.
 func (t *Table) size(room scene.Room, withBodies bool) (scene.Size, bool) {
-	const widest, highest = 240, 120
 	if _, known := t.sizes[withBodies]; !known {
 		table := t.matrix(func(at Address) scene.Text { return t.entries(at, withBodies) })
-		size, whole := naturalSize(table, room.Sized(widest, highest))
+		size, whole := naturalSize(table, largeRoom(room.Ruler))
 		t.sizes[withBodies] = wholeSize{size, whole}
 	}
 	return t.sizes[withBodies].Size, t.sizes[withBodies].whole
@@ -312,6 +311,24 @@ func (t *Table) Picture(room scene.Room) scene.Table {
 		case slices.Contains(t.inUse, at) && text[0].Role == scene.Faint:
 			return text.Marked(scene.Wrong)
 		case slices.Contains(t.inUse, at) && text[0].Mark == scene.Unmarked:
+			return text.Marked(scene.InUse)
+		}
+		return text
+	})
+}
+
+// ofState returns the table with the rows of one state marked, and nothing else.
+func (t *Table) ofState(q pdt.State, room scene.Room) scene.Table {
+	withBodies := t.bodiesFit(room)
+	isOfState := func(row int) bool {
+		p, n := t.Row(row)
+		return p == t.Parser && p.Heading(n).State == q
+	}
+	unused := *t
+	unused.inUse = nil
+	return unused.matrix(func(at Address) scene.Text {
+		text := t.entries(at, withBodies)
+		if isOfState(at.Row) && text[0].Role != scene.Faint && text[0].Mark == scene.Unmarked {
 			return text.Marked(scene.InUse)
 		}
 		return text

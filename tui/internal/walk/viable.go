@@ -70,13 +70,22 @@ func viableWords(p *engine.Parser, q pdt.State) []scene.Block {
 		return nil
 	}
 	text := scene.Format("All the stacks that lead to it, its "+viableName(p)+", are %s.", spellStack(p).Expression(e))
+	if isOneString(e) {
+		text = scene.Format("The only stack that leads to it is %s.", spellStack(p).Expression(e))
+	}
 	if p.Produces() {
-		text = text.Add(" They are written from the bottom up, so each is a suffix of a sentential form, reversed.")
+		text = text.Add(" Such a stack is a viable suffix: from the top down, it is the end of a sentential form.")
 	}
 	if hasPostfix(e) {
 		text = text.Add(" " + postfixLegend)
 	}
 	return []scene.Block{scene.Paragraph(text)}
+}
+
+// isOneString reports whether an expression has no choice and no repetition.
+func isOneString(e *figure.Expression) bool {
+	isMany := func(part *figure.Expression) bool { return !isOneString(part) }
+	return e.Operator != figure.Union && postfixSigns[e.Operator] == "" && !slices.ContainsFunc(e.Parts, isMany)
 }
 
 func hasPostfix(e *figure.Expression) bool {

@@ -127,7 +127,7 @@ func withWords(room scene.Room, words scene.Prose) (scene.Scene, scene.Rect) {
 	if room.Height >= airyFrom {
 		_, rest = rest.CutBottom(1)
 	}
-	return scene.Scene{{Rect: foot, Picture: words}}, rest
+	return scene.Scene{{Rect: foot, Picture: words, Stands: scene.Caption}}, rest
 }
 
 func panel(title string, rect scene.Rect, picture scene.Picture) scene.Panel {
@@ -138,6 +138,11 @@ func panel(title string, rect scene.Rect, picture scene.Picture) scene.Panel {
 func naturalSize(picture scene.Picture, room scene.Room) (size scene.Size, whole bool) {
 	d := picture.LayOut(room)
 	return d.Size, !d.Partial
+}
+
+// largeRoom is larger than any window, so a picture that it does not hold is never shown whole.
+func largeRoom(ruler scene.Ruler) scene.Room {
+	return scene.Room{Size: scene.Size{Width: 240, Height: 120}, Ruler: ruler}
 }
 
 func remark(label string, text scene.Text) scene.Remark {

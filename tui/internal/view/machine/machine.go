@@ -121,7 +121,7 @@ func (v *machineView) build() {
 }
 
 func (v *machineView) Searchable() string {
-	return "In kernel items: a symbol, or E . + T. Or: " + walk.NumberedPlaces(v.Parser) + "."
+	return "A symbol, or an item such as E . + T. Or: " + walk.NumberedPlaces(v.Parser) + "."
 }
 
 func (v *machineView) Find(s view.Search) {

@@ -24,15 +24,11 @@ filled in.`,
 	a.addFormatFlags(c, report.Markdown, report.LaTeX, report.HTML, report.CSV)
 	markRare(c, "input", "tokens")
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		input, err := a.loadInput(args)
+		t, err := a.loadTask(args)
 		if err != nil {
 			return err
 		}
-		s, p, err := a.loadParser(args)
-		if err != nil {
-			return err
-		}
-		r, err := a.run(s, p, input)
+		r, err := a.run(t)
 		if err != nil {
 			return err
 		}

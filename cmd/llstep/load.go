@@ -98,25 +98,38 @@ func (a *app) missingInput() error {
 	return fmt.Errorf(`INPUT is missing: write %s GRAMMAR INPUT, where "" is the empty input`, a.command.CommandPath())
 }
 
-// loadRun runs the parser on the input. Only llstep itself, with no command, does without one.
-func (a *app) loadRun(args []string) (*engine.Run, error) {
-	input, err := a.loadInput(args)
-	if err != nil {
-		return nil, err
-	}
-	s, p, err := a.loadParser(args)
-	if err != nil {
-		return nil, err
-	}
-	if input == nil && a.command.HasParent() {
-		return nil, a.missingInput()
-	}
-	return a.run(s, p, input)
+// A task is what the arguments and flags name together.
+type task struct {
+	source *source
+	parser *engine.Parser
+	input  *string // nil if none is given
 }
 
-// run runs a parser on a text, or on a short sentence if that is nil.
-func (a *app) run(s *source, p *engine.Parser, text *string) (*engine.Run, error) {
+func (a *app) loadTask(args []string) (task, error) {
+	input, err := a.loadInput(args)
+	if err != nil {
+		return task{}, err
+	}
+	s, p, err := a.loadParser(args)
+	return task{s, p, input}, err
+}
+
+// loadRun runs the parser on the input. Only llstep itself, with no command, does without one.
+func (a *app) loadRun(args []string) (*engine.Run, error) {
+	t, err := a.loadTask(args)
+	if err != nil {
+		return nil, err
+	}
+	if t.input == nil && a.command.HasParent() {
+		return nil, a.missingInput()
+	}
+	return a.run(t)
+}
+
+// run runs the parser on the input, or on a short sentence if there is none.
+func (a *app) run(t task) (*engine.Run, error) {
 	ctx := a.command.Context()
+	s, p, text := t.source, t.parser, t.input
 	if text == nil {
 		sample, err := engine.Sample(ctx, s.Grammar)
 		if err != nil {

@@ -92,25 +92,22 @@ type machineOptions struct {
 }
 
 func printMachine(a *app, args []string, o machineOptions) error {
-	input, err := a.loadInput(args)
+	t, err := a.loadTask(args)
 	if err != nil {
 		return err
 	}
-	s, p, err := a.loadParser(args)
-	if err != nil {
-		return err
-	}
+	p := t.parser
 	if p.Spec().Kind.HasLookback() && o.figure == report.StatesFigure {
 		if o.states != nil {
 			return fmt.Errorf("the %s parser has no states: leave --states out", p.Spec().Title())
 		}
-		r, err := a.run(s, p, input)
+		r, err := a.run(t)
 		if err != nil {
 			return err
 		}
 		return a.finish(r, printGlue(a, r))
 	}
-	if input != nil && a.command.HasParent() {
+	if t.input != nil && a.command.HasParent() {
 		return errors.New("only the machine of -p llp depends on an input: leave INPUT out")
 	}
 	if o.areBisons {

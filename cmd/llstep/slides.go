@@ -30,22 +30,19 @@ built. They are one file, for pdflatex or, with --format html, for the browser.`
 func printSlides(a *app, args []string) error {
 	asked := a.asked
 	o := report.SlideOptions{View: report.View(asked.View), Op: asked.Op, Method: asked.Method, From: asked.From, To: &asked.To}
-	input, err := a.loadInput(args)
+	t, err := a.loadTask(args)
 	if err != nil {
 		return err
 	}
-	s, p, err := a.loadParser(args)
-	if err != nil {
-		return err
-	}
+	p := t.parser
 	switch needsRun := o.View.NeedsRun(p); {
-	case needsRun && input == nil:
+	case needsRun && t.input == nil:
 		return a.missingInput()
 	case needsRun:
-		o.Run, err = a.run(s, p, input)
+		o.Run, err = a.run(t)
 	case p.Refusal() != nil && !p.HasPairs() && (o.View == report.TableView || o.View == report.MachineView):
 		err = a.refuse(p)
-	case input != nil || a.given("take") || asked.Choices.Recover:
+	case t.input != nil || a.given("take") || asked.Choices.Recover:
 		a.note(fmt.Sprintf("the %s view does not depend on an input or a run", o.View))
 	}
 	if err != nil {

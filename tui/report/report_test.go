@@ -1,12 +1,15 @@
 package report_test
 
 import (
+	"fmt"
+	"math"
 	"strings"
 	"testing"
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/grammars"
 	"github.com/llstep/llstep/tui/internal/figure"
+	"github.com/llstep/llstep/tui/internal/walk"
 	"github.com/llstep/llstep/tui/report"
 )
 
@@ -99,5 +102,35 @@ func TestABoundOnWhatIsPossibleIsNotCalledExact(t *testing.T) {
 		if message := report.RejectionText(run); strings.Contains(message, "expected at most") != approximate {
 			t.Errorf("the message is %q", message)
 		}
+	}
+}
+
+func TestTheViewsAreThoseOfTheScreen(t *testing.T) {
+	views := []report.View{
+		report.RunView, report.SetsView, report.TableView, report.MachineView, report.ClassesView, report.RewriteView,
+	}
+	if got, want := fmt.Sprint(views), fmt.Sprint(walk.Views()); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestADeckFromTheEndHasTheLastStepAlone(t *testing.T) {
+	run := runOf(t, "anbn", "sll1", "ab")
+	deck := func(from int) string {
+		r, err := report.Slides(t.Context(), run.Parser(), report.SlideOptions{Run: run, From: from})
+		must(t, err)
+		return written(t, r, report.Options{Format: report.LaTeX})
+	}
+	if last := deck(math.MaxInt); last != deck(run.Steps()) || last == deck(run.Steps()-1) {
+		t.Errorf("the deck is\n%s", last)
+	}
+}
+
+func TestNoSheetIsMadeOfARunThatHasRecovered(t *testing.T) {
+	rejected := runOf(t, "expr-ll1", "sll1", "a*+b")
+	recovered, err := rejected.Parser().RunTaking(t.Context(), rejected.Input(), engine.Choices{Recover: true})
+	must(t, err)
+	if _, err := report.Exercise(t.Context(), recovered, true); err == nil {
+		t.Error("there is a sheet, whose trace no answer could match")
 	}
 }

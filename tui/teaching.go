@@ -7,6 +7,7 @@ package tui
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -120,6 +121,12 @@ func (t *teaching) nearestCue() *lesson.Cue {
 	return cue
 }
 
+// hasShownWalk reports whether this page, or one before it, has a cue. Until then the lesson
+// has not explained what the views would show, so it does not offer them.
+func (t *teaching) hasShownWalk() bool {
+	return slices.ContainsFunc(t.shows[:t.page+1], func(show lesson.Show) bool { return show.Cue != nil })
+}
+
 // explore opens the page's grammar, parser and step in the views, and then calls then.
 func (t *teaching) explore(then func()) {
 	cue := t.nearestCue()
@@ -164,6 +171,8 @@ func (t *teaching) press(k tea.KeyMsg) {
 		t.open(len(t.shows)-1, false)
 	case c == keys.Quit:
 		t.screen.send(tea.Quit)
+	case !t.hasShownWalk() && (c.Is(keys.Open, keys.Cancel) || c == keys.None && !k.Paste):
+		t.screen.Tell("PageDown goes on, and PageUp goes back.")
 	case c.Is(keys.Open, keys.Cancel):
 		t.explore(func() { t.screen.Tell("You have left the lesson's path. All keys work, and PageDown goes back to it.") })
 	case c == keys.None && !k.Paste:
@@ -202,10 +211,11 @@ func (t *teaching) draw(room scene.Room) scene.Drawing {
 	}
 	heading := t.heading(room, inner(room)-room.Measure(scene.Words(progress))-2)
 	f.top = []scene.Text{spread(heading, scene.Strong.Text(progress), room)}
-	f.hints = []keys.Hint{
-		{Keys: "PgDn/→", Meaning: "next"}, {Keys: "PgUp/←", Meaning: "back"}, keys.HintFor("explore", keys.Open),
-		keys.HintFor("other lessons", keys.OpenGallery), keys.HintFor("quit", keys.Quit),
+	f.hints = []keys.Hint{{Keys: "PgDn/→", Meaning: "next"}, {Keys: "PgUp/←", Meaning: "back"}}
+	if t.hasShownWalk() {
+		f.hints = append(f.hints, keys.HintFor("explore", keys.Open))
 	}
+	f.hints = append(f.hints, keys.HintFor("other lessons", keys.OpenGallery), keys.HintFor("quit", keys.Quit))
 	return f.draw(room)
 }
 

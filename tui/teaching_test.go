@@ -72,6 +72,13 @@ func TestLeavingThePathAndComingBack(t *testing.T) {
 	d.keys("pgdown").shows("4 of 9")
 }
 
+func TestExploringIsOfferedFromTheFirstWalkOn(t *testing.T) {
+	d := playing(t, "# T\n\nWords first.\n\n---\n\n´´´llstep\nanbn ab --step 0\n´´´\n\nWords after.\n")
+	d.lacks("explore").keys("enter").shows("Words first.", "PageDown goes on").lacks("explore")
+	d.keys("pgdown").shows("explore")
+	d.keys("pgdown").shows("Words after.", "explore").keys("enter").shows("back to the lesson")
+}
+
 func TestLongProseTakesSeveralScreens(t *testing.T) {
 	d := playing(t, "# T\n\n"+strings.Repeat("Some words.\n\n", 15)+strings.Repeat("long ", 500)+"end\n\n## Next\n\nMore.\n")
 	seen := ""

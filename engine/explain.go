@@ -45,11 +45,11 @@ type Explanation struct {
 	// is -1 if no input does, or if the budget ran out.
 	Sentence []grammar.Symbol
 	Step     int
-	// Parser is the one with the conflict, except that an LLP parser with a conflict cannot run.
+	// Parser is the one that has the conflict, unless that is an LLP parser, which cannot run.
 	// Then it is the strong LL(k) parser that makes its entries, and at Step that one
 	// stands at the pair, with one of the stores on top.
 	Parser  Spec
-	Choices Choices
+	Choices Choices // those that bring the run to the cell
 }
 
 // The parts of the budget. Each search has its own, for all the conflicts together, so

@@ -44,12 +44,17 @@ type RecoveryOutcome uint8
 
 // The outcomes. With any but the first, the parser has given up. More may be added.
 const (
-	Recovered     = RecoveryOutcome(recovery.Finished)   // it reached the end of the input, and of the parse
-	GaveUpNoState = RecoveryOutcome(recovery.NoState)    // no state on the stack shifts error
-	GaveUpAtEnd   = RecoveryOutcome(recovery.InputEnded) // the input ended before a token fitted after error
-	GaveUpAtStray = RecoveryOutcome(recovery.Stray)      // the text after a [Stray] is not split into tokens
-	GaveUpInLoop  = RecoveryOutcome(recovery.Loops)      // its last steps would repeat for ever
+	Recovered     RecoveryOutcome = iota // it reached the end of the input, and of the parse
+	GaveUpNoState                        // no state on the stack shifts error
+	GaveUpAtEnd                          // the input ended before a token fitted after error
+	GaveUpAtStray                        // the text after a [Stray] is not split into tokens
+	GaveUpInLoop                         // its last steps would repeat for ever
 )
+
+var outcomes = map[recovery.Outcome]RecoveryOutcome{
+	recovery.Finished: Recovered, recovery.NoState: GaveUpNoState, recovery.InputEnded: GaveUpAtEnd,
+	recovery.Stray: GaveUpAtStray, recovery.Loops: GaveUpInLoop,
+}
 
 // Recovery is nil unless the run was asked to recover and has met an error. Such a run is
 // not accepted, and its [Run.Rejection] is that of a run which stops at the first error.
@@ -177,7 +182,7 @@ func (p *Parser) recover(w []grammar.Symbol, choose recovery.Chooser, m *work.Me
 // describe lists the errors of a computation, the first of them with what was possible there.
 func (p *Parser) describe(ctx context.Context, input Input, found recovery.Computation) *Recovery {
 	const mostDescribed = 100
-	described := &Recovery{Outcome: RecoveryOutcome(found.Outcome)}
+	described := &Recovery{Outcome: outcomes[found.Outcome]}
 	for _, e := range found.Errors {
 		described.Errors = append(described.Errors, SyntaxError{Token: e.Token, Step: e.Step})
 	}

@@ -13,8 +13,8 @@ import (
 )
 
 const generateHelp = `Print a new small grammar with a sample input, in a form that llstep reads back.
-Without --is, --not or --like it is LALR(1). The same flags, with --seed, always
-give the same grammar.`
+Without --is, --not or --like it is LALR(1). With --seed, this version of llstep
+gives the same grammar every time.`
 
 const generateExamples = `  llstep generate --is ll1 > homework.g
   llstep generate --is lalr1 --not slr1 --seed 7

@@ -150,6 +150,12 @@ func TestAParserThatCannotRunLeavesTheTerminalWhole(t *testing.T) {
 	open(t, "", "exec llstep abl -p llp").shows("not LL(1)").exits(2)
 }
 
+func TestALessonWithAMistakeNamesItsLine(t *testing.T) {
+	dir := t.TempDir()
+	write(t, dir, "l.md", "# T\n\n```llstep\nanbn ab -p ll2 -k 1\n```\n")
+	open(t, dir, "llstep lesson l.md").shows("l.md:4: -p ll2 and -k 1 disagree").exits(2)
+}
+
 func TestSavingByRenameReloads(t *testing.T) {
 	dir := t.TempDir()
 	save := func(text string) {

@@ -42,6 +42,7 @@ type Result struct {
 
 	// The rest is set if the verdict is Different.
 
+	// The rest is set if the verdict is Different.
 	Sentence   []string      // names of terminals; empty but not nil for ε
 	In         int           // the grammar that has the sentence, 1 or 2
 	Shortest   bool          // whether it is known that no shorter sentence tells the two apart

@@ -7,6 +7,7 @@
 //
 // Nothing depends on time, on the order of a map or on the version of Go, so one wish
 // with one seed gives the same grammar everywhere.
+// Another release of llstep may give another.
 package generate
 
 import (

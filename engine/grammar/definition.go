@@ -10,6 +10,9 @@ import (
 )
 
 // A Definition is a grammar by name. Only Rules is required.
+//
+// Reading a file for another tool sets the last three fields. You can copy or clear them, but
+// what a Lexer and a Bison hold is llstep's own, and changes from one release to the next.
 type Definition struct {
 	Start      string       // the head of the first rule if empty
 	Rules      []Production // rule 1 comes first
@@ -23,9 +26,6 @@ type Definition struct {
 	// marker, as in S → E $. The marker is not in Rules. [New] clears EndMarked in a
 	// cover, and if the start symbol or a terminal $ occurs in a body.
 	EndMarked bool
-
-	// Reading a file for another tool sets the fields below. Copy them with the definition, or
-	// clear them. What a Lexer and a Bison hold is llstep's own, and changes between releases.
 
 	Generator origin.Generator // with Yacc, the name of the tool if it is a relative of yacc, such as "CUP"
 	Lexer     *origin.Lexer    // if set, it splits the inputs in place of Skip and the spellings in Tokens

@@ -304,6 +304,9 @@ func TestTypedAnswers(t *testing.T) {
 	check("")(mark.Answer(t.Context(), lr, kernel, "S -> C.C, $"))
 	check("items(2)")(mark.Answer(t.Context(), lr, kernel, "S -> C.C, c"))
 	check("cell(4 c); cell(4 d); cell(4 $)")(mark.Answer(t.Context(), lr, row("4"), ""))
+	check("items(2) closure-stops-early")(mark.Answer(t.Context(), lr, closure, ""))
+	check("items(2)")(mark.Answer(t.Context(), lr, kernel, ""))
+	check("FOLLOW(C)")(mark.Answer(t.Context(), lr, follow, ""))
 
 	for _, q := range []mark.Question{
 		row("7"), row("-1"), row("S"), {Topic: mark.Class}, {Topic: mark.Transition, Row: "1", Symbols: kernel.Symbols},

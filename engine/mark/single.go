@@ -18,11 +18,10 @@ import (
 // Answer marks one answer to a question that is known, as in a quiz on the parser p. There is
 // no mistake if it is right, and the mistakes of an empty text list the right answer.
 //
-//	Topic                 asks for                          an answer reads
-//	Nullable … Lookahead  that set of p's grammar           a, b, $
-//	Row                   the cells that are not blank      a: s3, b $: r2  or  a: 2, b: 3
-//	Items                 what closure adds to the kernel   A -> a . B; B -> . b
-//	Transition            the kernel of the goto            A -> a B .
+//   - [Nullable], [First], [Follow] and [Lookahead] ask for a set, as in "a, b, $".
+//   - [Row] asks for the cells that are not blank, as in "a: s3, b $: r2" or "a: 2, b: 3".
+//   - [Items] asks for what closure adds to the kernel, as in "B -> . b; B -> . c".
+//   - [Transition] asks for the kernel of the state that it leads to.
 //
 // For the last three [CanMark] must hold, and q.Row is the number that p gives the row or the
 // state. The whole state is right for the last two, and their lookaheads count only if some

@@ -37,7 +37,7 @@ func (a *app) loadParser(args []string) (*source, *engine.Parser, error) {
 // noteGeneratorsConflicts follows the choice of a k above 1. That hides the conflicts which
 // yacc, or the relative that the file is written for, reports.
 func (a *app) noteGeneratorsConflicts(s *source) {
-	d := s.Grammar.Definition()
+	d := s.Definition()
 	if !d.Yacc {
 		return
 	}

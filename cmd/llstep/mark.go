@@ -226,7 +226,7 @@ func describeMistake(g *grammar.Grammar, m mark.Mistake) mistakeJSON {
 func describeEntries(g *grammar.Grammar, entries []mark.Entry, texts []string) []stringJSON {
 	list := []stringJSON{}
 	for i, e := range entries {
-		if e.Kind == mark.Member || e.Kind == mark.Stack || e.Kind == mark.Rest {
+		if e.Kind == mark.Member || e.Kind == mark.Stack || e.Kind == mark.RestOfInput {
 			list = append(list, g.Names(e.Symbols))
 		} else {
 			list = append(list, stringJSON{texts[i]})

@@ -57,7 +57,7 @@ func marked(t *testing.T, g *grammar.Grammar, parser, name, text string) *mark.R
 
 var topics = map[mark.Topic]string{
 	mark.Nullable: "nullable", mark.First: "FIRST", mark.Follow: "FOLLOW", mark.Lookahead: "LOOKAHEAD",
-	mark.LLCell: "cell", mark.LRCell: "cell", mark.Row: "row", mark.Table: "table", mark.Items: "items",
+	mark.LLCell: "cell", mark.LRCell: "cell", mark.Row: "row", mark.Table: "table", mark.ItemSet: "items",
 	mark.Transition: "goto", mark.Step: "step", mark.Language: "language", mark.Class: "class",
 }
 

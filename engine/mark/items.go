@@ -126,7 +126,7 @@ func compareMachine(written *answer.Machine, p *engine.Parser) *markedMachine {
 	for q, own := range m.own {
 		if own == unpaired && len(m.truth[q]) > 0 {
 			kernel := m.truth[q].kernel().onlyIn(nil)
-			m.add(Mistake{Of: Question{Topic: Items}, Missing: kernel, Parser: p, Row: pdt.RowNumber(q)})
+			m.add(Mistake{Of: Question{Topic: ItemSet}, Missing: kernel, Parser: p, Row: pdt.RowNumber(q)})
 		}
 	}
 	m.compareEdges()
@@ -276,7 +276,7 @@ func (m *markedMachine) isLedTo(own, q int) bool {
 func (m *markedMachine) compareState(own int) {
 	state, q := m.written.States[own], m.state[own]
 	mistake := Mistake{
-		Of:   Question{Topic: Items, Row: state.Name},
+		Of:   Question{Topic: ItemSet, Row: state.Name},
 		Line: state.Line, Fault: state.Fault, Parser: m.parser, Row: pdt.RowNumber(q),
 	}
 	switch {

@@ -94,7 +94,7 @@ func (m *markedMachine) explainState(mistake *Mistake, b *beliefs) {
 				continue
 			}
 			if m.closure(m.given[own].advanced(g, t.Symbol), b, untilClosed).equal(given) {
-				mistake.Follows = []Question{{Topic: Items, Row: m.written.States[own].Name}}
+				mistake.Follows = []Question{{Topic: ItemSet, Row: m.written.States[own].Name}}
 				return
 			}
 		}
@@ -115,7 +115,7 @@ func (m *markedMachine) explainTransition(mistake *Mistake) {
 	}
 	hasItem := len(m.given[own].advanced(m.parser.Grammar(), mistake.Of.Symbols[0])) > 0
 	if hasItem == (mistake.Extra != nil) && hasItem != (mistake.Missing != nil) && m.closures {
-		mistake.Follows = []Question{{Topic: Items, Row: mistake.Of.Row}}
+		mistake.Follows = []Question{{Topic: ItemSet, Row: mistake.Of.Row}}
 	}
 }
 

@@ -20,7 +20,7 @@ func (w *work) explainBottomUp(m *Mistake, t *markedTable) {
 	for _, machine := range w.itemSets {
 		if m.Follows == nil && machine.calledFor(m) {
 			m.Slip = NoSlip
-			m.Follows = []Question{{Topic: Items, Row: m.Of.Row}}
+			m.Follows = []Question{{Topic: ItemSet, Row: m.Of.Row}}
 		}
 	}
 }

@@ -280,7 +280,7 @@ func TestTypedAnswers(t *testing.T) {
 	lr, ll := build(t, g, "lalr1"), build(t, read(t, optional), "sll1")
 	c, _ := g.Lookup("C")
 	row := func(n string) mark.Question { return mark.Question{Topic: mark.Row, Row: n} }
-	closure := mark.Question{Topic: mark.Items, Row: "2"}
+	closure := mark.Question{Topic: mark.ItemSet, Row: "2"}
 	kernel := mark.Question{Topic: mark.Transition, Row: "0", Symbols: []grammar.Symbol{c}}
 	follow := mark.Question{Topic: mark.Follow, Symbols: []grammar.Symbol{c}}
 	check := func(want string) func([]mark.Mistake, error) {

@@ -68,7 +68,7 @@ const (
 	LRCell                  // Row, and the column in Symbols
 	Row                     // Row: one that is missing or extra as a whole
 	Table                   // a table that is left blank
-	Items                   // Row
+	ItemSet                 // Row
 	Transition              // Row, and the symbol in Symbols
 	Step                    // Row
 	Language                // whether a rewritten grammar keeps the language
@@ -123,10 +123,10 @@ const (
 	Accept
 	Goto // State
 	Reject
-	Member // Symbols
-	Item   // Rule, Dot, Lookaheads
-	Stack  // Symbols, bottom first, and TopFirst
-	Rest   // Symbols: the input that is left
+	Member      // Symbols
+	Item        // Rule, Dot, Lookaheads
+	Stack       // Symbols, bottom first, and TopFirst
+	RestOfInput // Symbols: the input that is left
 )
 
 // An Entry is one thing that an answer holds.

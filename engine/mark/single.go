@@ -20,7 +20,7 @@ import (
 //
 //   - [Nullable], [First], [Follow] and [Lookahead] ask for a set, as in "a, b, $".
 //   - [Row] asks for the cells that are not blank, as in "a: s3, b $: r2" or "a: 2, b: 3".
-//   - [Items] asks for what closure adds to the kernel, as in "B -> . b; B -> . c".
+//   - [ItemSet] asks for what closure adds to the kernel, as in "B -> . b; B -> . c".
 //   - [Transition] asks for the kernel of the state that it leads to.
 //
 // For the last three [CanMark] must hold, and q.Row is the number that p gives the row or the
@@ -33,7 +33,7 @@ func Answer(ctx context.Context, p *engine.Parser, q Question, text string) ([]M
 	}
 	n, err := strconv.Atoi(q.Row)
 	switch {
-	case q.Topic != Row && q.Topic != Items && q.Topic != Transition:
+	case q.Topic != Row && q.Topic != ItemSet && q.Topic != Transition:
 		return nil, errors.New("only a set, a row, an item set or a transition can be marked alone")
 	case !CanMark(p) || q.Topic != Row && p.Produces():
 		return nil, fmt.Errorf("such an answer cannot be marked for the %s parser", p.Spec().Title())
@@ -41,8 +41,8 @@ func Answer(ctx context.Context, p *engine.Parser, q Question, text string) ([]M
 		return nil, fmt.Errorf("there is no row %q: this parser has the rows 0 to %d", q.Row, p.Rows()-1)
 	case q.Topic == Row:
 		return w.answerRow(p, pdt.RowNumber(n), text), ctx.Err()
-	case q.Topic == Items:
-		return w.answerItems(p, pdt.State(n), Items, text), ctx.Err()
+	case q.Topic == ItemSet:
+		return w.answerItems(p, pdt.State(n), ItemSet, text), ctx.Err()
 	}
 	for _, t := range p.State(pdt.State(n)).Transitions {
 		if slices.Equal(q.Symbols, []grammar.Symbol{t.Symbol}) {
@@ -104,7 +104,7 @@ func (w *work) answerRow(p *engine.Parser, n pdt.RowNumber, text string) []Mista
 	return t.mistakes
 }
 
-// answerItems marks the items of state q. If all Items are asked for, the kernel is given.
+// answerItems marks the items of state q. If the ItemSet is asked for, the kernel is given.
 func (w *work) answerItems(p *engine.Parser, q pdt.State, asked Topic, text string) []Mistake {
 	state := answer.ReadItems(w.g, p.Spec().K, text)
 	state.Name = strconv.Itoa(int(q))
@@ -118,10 +118,10 @@ func (w *work) answerItems(p *engine.Parser, q pdt.State, asked Topic, text stri
 		}
 		m.closures = m.closures || !isKernel(item.Item)
 	}
-	m.closures = m.closures || asked == Items
+	m.closures = m.closures || asked == ItemSet
 	truth := m.trueItems(q)
 	for item, lookaheads := range truth.kernel() {
-		if asked == Items && given[item] == nil {
+		if asked == ItemSet && given[item] == nil {
 			given.add(item, lookaheads)
 		}
 	}

@@ -153,7 +153,7 @@ func (t *tracing) ending() *answer.Action {
 
 func (t *tracing) compareConfig(written answer.Step, m *Mistake) {
 	if !written.HasInput && len(t.config.Rest()) > 0 || !slices.Equal(written.Input, t.config.Rest()) {
-		m.Missing = append(m.Missing, Entry{Kind: Rest, Symbols: t.config.Rest()})
+		m.Missing = append(m.Missing, Entry{Kind: RestOfInput, Symbols: t.config.Rest()})
 	}
 	symbols := pdt.TopFirst(t.config.Stack)
 	slices.Reverse(symbols)

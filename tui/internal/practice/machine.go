@@ -119,7 +119,7 @@ func (z machineQuiz) askClosure(q pdt.State) *Question {
 	return z.typed(&Question{
 		Text:  scene.Words("Which items does closure add to this kernel?"),
 		Given: z.showing(scene.Format("The kernel of state %s", scene.Number(q)), kernel),
-	}, mark.Question{Topic: mark.Items, Row: strconv.Itoa(int(q))}, added)
+	}, mark.Question{Topic: mark.ItemSet, Row: strconv.Itoa(int(q))}, added)
 }
 
 // askGoto takes the transition that moves the most dots. In LALR, other states give its

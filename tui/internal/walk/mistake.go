@@ -28,11 +28,11 @@ func QuestionName(g *grammar.Grammar, q mark.Question) scene.Text {
 		return setOf("LOOKAHEAD", q.K, s.Rule(q.Rule))
 	case mark.LLCell, mark.LRCell:
 		return scene.Format(tableName(g, q)+"[%s, %s]", row, s.Member(q.Symbols))
-	case mark.Row, mark.Items:
+	case mark.Row, mark.ItemSet:
 		if q.Row == "" {
-			return scene.Words(map[mark.Topic]string{mark.Row: "a missing row", mark.Items: "a missing item set"}[q.Topic])
+			return scene.Words(map[mark.Topic]string{mark.Row: "a missing row", mark.ItemSet: "a missing item set"}[q.Topic])
 		}
-		return scene.Words(map[mark.Topic]string{mark.Row: "row ", mark.Items: "item set "}[q.Topic]).Then(row)
+		return scene.Words(map[mark.Topic]string{mark.Row: "row ", mark.ItemSet: "item set "}[q.Topic]).Then(row)
 	case mark.Transition:
 		return scene.Format("goto(%s, %s)", row, s.Member(q.Symbols))
 	case mark.Step:
@@ -78,7 +78,7 @@ func Critique(g *grammar.Grammar, m mark.Mistake) []scene.Text {
 		clauses = c.ofSet()
 	case m.Of.Topic <= mark.Table:
 		clauses = c.ofTable()
-	case m.Of.Topic == mark.Items:
+	case m.Of.Topic == mark.ItemSet:
 		clauses = c.ofItems()
 	case m.Of.Topic == mark.Transition:
 		clauses = c.ofGoto(m.Of.Symbols[0])

@@ -290,7 +290,7 @@ func (c critic) ofStep() []scene.Text {
 	var clauses []scene.Text
 	for _, e := range c.Missing {
 		switch {
-		case e.Kind == mark.Rest:
+		case e.Kind == mark.RestOfInput:
 			rest := c.String(append(slices.Clip(e.Symbols), grammar.End))
 			clauses = append(clauses, scene.Format("The input should be %s", rest))
 		case e.Kind == mark.Stack:

@@ -258,8 +258,8 @@ func rowOf(d *driver, text string) int {
 
 func TestInATallWindowTheWordsStandByThePicture(t *testing.T) {
 	d := drive(t, options(t, "expr-ll1", ""), 200, 55).keys("3").rest()
-	if gap := rowOf(d, "because") - rowOf(d, "F → b"); gap < 2 || gap > 3 {
-		t.Errorf("the reason is %d rows under the last rule:\n%s", gap, d.text())
+	if gap := rowOf(d, "because") - rowOf(d, "F   FIRST"); gap < 2 || gap > 3 {
+		t.Errorf("the reason is %d rows under the last set:\n%s", gap, d.text())
 	}
 	first := rowOf(d.keys("1").rest(), "Next")
 	if later := rowOf(d.keys("lllll").rest(), "Next"); first < 0 || later != first {
@@ -279,4 +279,22 @@ func TestWhyNotIsOfferedOnlyForAClassThatFails(t *testing.T) {
 func TestTheSelectedCellOutlastsAChangeOfLRParser(t *testing.T) {
 	d := open(t, "S -> L = R | R\nL -> * R | id\nR -> L", "slr1").keys("3 f").shows("State 2, lookahead =")
 	d.keys("p up enter").shows("LALR(1) table", "State 2, lookahead =:  shift")
+}
+
+func TestTheLL1TableStandsAboveItsSets(t *testing.T) {
+	d := open(t, "expr-ll1", "").keys("3").shows("T' FIRST {ε, *} FOLLOW {+, ), $}")
+	d.keys("b").shows("Filling the", "F FIRST {(, a, b} FOLLOW {+, *, ), $}")
+}
+
+func TestATableOpensOnAnEntryWhenTheStepUsesNone(t *testing.T) {
+	open(t, "expr-ll1", "").keys("lll 3").shows("Next shift", "E, lookahead (: produce 1").lacks("error")
+}
+
+func TestAConflictIsNotShownBeforeItsLookaheadsAreKnown(t *testing.T) {
+	d := open(t, assignments, "slr1").keys("4 b down down down down").shows("Building the").lacks("! ")
+	d.keys("end").shows("! conflict on =")
+}
+
+func TestAWideWindowHoldsAWholeCanonicalLLAutomaton(t *testing.T) {
+	drive(t, options(t, "abl", ""), 200, 55).keys("4").rest().shows("11 [bBA]", "15 [baBAc]").lacks("select to see more")
 }

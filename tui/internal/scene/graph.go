@@ -27,6 +27,7 @@ type Graph struct {
 type Box struct {
 	Name    Text // short, such as its number
 	Caption Text // what follows the name, where there is room
+	Aside   Text // what all its items share. It follows the caption or, where width is short, is the footer
 	Heading Text // the name and the caption in whole words, for a medium that lists the boxes
 	Items   int
 	Item    func(i int) Item
@@ -97,6 +98,7 @@ type graphLayout struct {
 	room     Room
 	vertices []*vertex // each parent before its children
 	byNumber map[int]*vertex
+	isNarrow bool
 }
 
 // mostVertices bounds the boxes that a bounded room shows.
@@ -113,7 +115,7 @@ func (g Graph) LayOut(room Room) Drawing {
 	if g.Only != nil || g.Len <= mostVertices || room.Height >= Unbounded {
 		l.takeAll()
 		if !l.fits() && room.Height < Unbounded {
-			l.shortenFooters()
+			l.narrow()
 		}
 		if l.fits() || g.Only != nil && room.Height >= Unbounded {
 			return l.draw()
@@ -138,10 +140,10 @@ func (g Graph) LayOut(room Room) Drawing {
 
 const shortenedLegend = "(n) and +n: select to see more"
 
-// inFreeCorner writes a text in a right corner of the room, if nothing else is there.
+// inFreeCorner writes a text under the drawing or in a right corner of the room, if nothing else is there.
 func (d *Drawing) inFreeCorner(text Text, room Room) {
 	x := room.Width - room.Measure(text)
-	for _, y := range []int{room.Height - 1, 0} {
+	for _, y := range []int{min(d.Height, room.Height-1), 0} {
 		byLabel := func(l Label) bool { return l.At.Y == y && l.At.X+l.Width >= x }
 		byFrame := func(f Frame) bool { return f.Rect.Y <= y && y < f.Rect.Y+f.Rect.Height && f.Rect.X+f.Rect.Width >= x }
 		if x > 0 && !slices.ContainsFunc(d.Labels, byLabel) && !slices.ContainsFunc(d.Frames, byFrame) {
@@ -151,12 +153,11 @@ func (d *Drawing) inFreeCorner(text Text, room Room) {
 	}
 }
 
-func (l *graphLayout) shortenFooters() {
+// narrow makes the boxes narrower, and leaves out none of their items.
+func (l *graphLayout) narrow() {
+	l.isNarrow = true
 	for _, v := range l.vertices {
-		if v.box.Brief != nil {
-			v.box.Footer = v.box.Brief
-			clear(v.faces[:])
-		}
+		clear(v.faces[:])
 	}
 }
 

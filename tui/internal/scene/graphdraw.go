@@ -46,18 +46,16 @@ func (l *graphLayout) newFace(v *vertex) *face {
 		title := Format("(%s)", box.Name).In(Faint).Marked(box.Mark).Then(box.Sign).StandingFor(box.Of)
 		return &face{Size: Size{ruler.Measure(title), 1}, title: title}
 	}
-	f := &face{title: box.Name, footer: box.Footer, divider: -1}
-	if box.Caption != nil {
-		f.title = Format("%s %s", box.Name, box.Caption)
-	}
+	f := &face{divider: -1}
+	f.title, f.footer = box.borders(l.isNarrow)
 	count, mostRows, widest := box.Items, l.room.Height-2, l.room.Width*2/3
 	switch {
 	case v.detail == kernelOnly:
 		count = box.Kernel
 		mostRows = min(mostRows, 5)
 		widest = max(28, l.room.Width/3)
-		if box.Items > count && f.footer == nil {
-			f.footer = Faint.Text(fmt.Sprintf("+%d", box.Items-count))
+		if box.Items > count {
+			f.footer = spaced(Faint.Text(fmt.Sprintf("+%d", box.Items-count)), f.footer)
 		}
 	case v.number != l.Focus && l.room.Height < Unbounded:
 		widest = max(24, l.room.Width/2)
@@ -76,6 +74,22 @@ func (l *graphLayout) newFace(v *vertex) *face {
 	}
 	f.Size = Size{min(inner+2*boxMargin, max(widest, 2*boxMargin+3)), len(f.rows) + 2}
 	return f
+}
+
+// borders returns what is written on the top and on the bottom of a box.
+func (b Box) borders(isNarrow bool) (title, footer Text) {
+	switch {
+	case isNarrow && b.Footer == nil:
+		return spaced(b.Name, b.Caption), b.Aside
+	case isNarrow && b.Brief != nil:
+		return spaced(b.Name, b.Caption, b.Aside), b.Brief
+	}
+	return spaced(b.Name, b.Caption, b.Aside), b.Footer
+}
+
+// spaced joins those of some texts that are not nil.
+func spaced(texts ...Text) Text {
+	return Join(slices.DeleteFunc(texts, func(t Text) bool { return t == nil }), " ")
 }
 
 // asideColumn returns where the aside of an item begins, or else where the item ends.

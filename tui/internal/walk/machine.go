@@ -189,9 +189,7 @@ func (m *Machine) plainBox(q pdt.State) scene.Box {
 		box.Caption = scene.State.Text(s.Name)
 	}
 	if s.Lookaheads != nil {
-		set := spell.Set(s.Lookaheads, m.members)
-		box.Caption = scene.Join(slices.DeleteFunc([]scene.Text{box.Caption, set},
-			func(t scene.Text) bool { return t == nil }), " ")
+		box.Aside = spell.Set(s.Lookaheads, m.members)
 	}
 	if m.inBison != nil {
 		box.Caption = bisonState(m.inBison[q])

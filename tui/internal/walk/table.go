@@ -10,6 +10,7 @@ import (
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
+	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/internal/scene"
 )
@@ -24,6 +25,7 @@ type Table struct {
 
 	textbook   *engine.Parser // nil if there is no such part
 	machine    *Machine       // nil if the rows are no states
+	sets       *engine.Sets   // nil unless they are few, and all that the table rests on
 	lookaheads [][]grammar.Symbol
 	gotos      []grammar.Symbol
 	inUse      []Address // one for each part; the column is -1 if the lookahead has none
@@ -55,15 +57,36 @@ func NewTable(ctx context.Context, p *engine.Parser) (*Table, error) {
 	if p.HasMachine() && !p.Produces() {
 		t.machine = NewMachine(p)
 	}
+	if restsOnFollow(p) && p.Rows() <= measured/4 {
+		t.sets, _ = engine.NewSets(limit.Share(ctx, 0.02), p.Grammar(), p.Spec().K) // the table does without them
+	}
 	if p.Spec().K == 1 && !p.HasPairs() {
 		t.lookaheads = everyToken(p.StackGrammar())
-		return t, nil
+	} else {
+		t.lookaheads, err = p.Columns(ctx)
 	}
-	t.lookaheads, err = p.Columns(ctx)
 	if err != nil {
 		return nil, err
 	}
+	t.Cursor.Column = t.firstEntry()
 	return t, nil
+}
+
+// restsOnFollow reports whether p is a top-down parser whose table is made from FIRST and FOLLOW alone.
+func restsOnFollow(p *engine.Parser) bool {
+	if !p.Produces() || p.HasPairs() || p.Rows() == 0 {
+		return false
+	}
+	return slices.ContainsFunc(p.Choices(0), func(a *pdt.Action) bool { return a.Reason.Basis == pdt.Follow })
+}
+
+// firstEntry returns the first column in which the first row has an action, or else 0.
+func (t *Table) firstEntry() int {
+	if t.Rows() == 0 {
+		return 0
+	}
+	p, row := t.Row(0)
+	return max(0, slices.IndexFunc(t.lookaheads, func(y []grammar.Symbol) bool { return len(p.Cell(row, y).Actions) > 0 }))
 }
 
 // everyToken returns the columns of a textbook's table: each terminal that some sentence

@@ -56,7 +56,8 @@ func (t *Table) layOut(rect scene.Rect, room scene.Room, at Address, actions []*
 		return rect, nil
 	}
 	if t.machine == nil {
-		return table, scene.Scene{panel("Rules", side, rules)}
+		table, sets := t.setsPanel(table, size.Height+2, room)
+		return table, append(sets, panel("Rules", side, rules))
 	}
 	items := func(rect scene.Rect) scene.Panel {
 		graph := t.items(at, actions)
@@ -80,6 +81,33 @@ func (t *Table) layOut(rect scene.Rect, room scene.Room, at Address, actions []*
 		return table, scene.Scene{items(side)}
 	}
 	return table, scene.Scene{panel("Rules", side, rules)}
+}
+
+// setsPanel puts FIRST and FOLLOW under the first rows of a rectangle, if they fit there whole.
+func (t *Table) setsPanel(rect scene.Rect, rows int, room scene.Room) (scene.Rect, scene.Scene) {
+	if t.sets == nil {
+		return rect, nil
+	}
+	s, g := Spell(t.sets.Grammar), t.sets.Grammar
+	var lines [][]scene.Text
+	for _, a := range g.Nonterminals() {
+		if len(g.Alternatives(a)) > 0 {
+			lines = append(lines, []scene.Text{
+				s.Symbol(a),
+				scene.Faint.Text(SetName("FIRST", t.sets.K) + " ").Then(s.Set(t.sets.First[a], shownMembers)),
+				scene.Faint.Text(SetName("FOLLOW", t.sets.K) + " ").Then(s.Set(t.sets.Follow[a], shownMembers)),
+			})
+		}
+	}
+	sets := scene.TableOf(lines, scene.Column{}, scene.Column{Wraps: true}, scene.Column{Wraps: true})
+	top, below := rect.CutTop(rows)
+	if below.Height <= len(lines) {
+		return rect, nil
+	}
+	if _, whole := naturalSize(sets, room.Sized(below.Width, below.Height-1)); !whole {
+		return rect, nil
+	}
+	return top, scene.Scene{panel("The sets that it is made from", below, sets)}
 }
 
 func (t *Table) rules(actions []*pdt.Action) scene.List {

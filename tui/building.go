@@ -45,6 +45,8 @@ func (b *building) click(subject scene.Subject) {
 func (b *building) draw(room scene.Room) scene.Drawing {
 	f := stageFrame(b.stage, room, b.Walk.Progress())
 	f.body = b.Walk.Scene
+	strip := &f.top[len(f.top)-1]
+	*strip = strip.Marked(scene.Dimmed) // the run waits, and may name a state that is not built yet
 	own := []keys.Hint{keys.HintFor("step", keys.Back, keys.Forward), keys.HintFor("stop building", keys.Cancel)}
 	f.hints = slices.Concat(own, b.Hints, []keys.Hint{keys.HintFor("play", keys.Play)}, f.hints)
 	return f.draw(room)

@@ -114,7 +114,7 @@ func TestClicks(t *testing.T) {
 	d.click("a + a ‸* a").shows("step 6/13")
 	d.click("‸0 T 2").shows("step 3/13")
 	d.click("‸s12").shows("State 9, lookahead ):  shift ), go to 12")
-	d.click("Machine").click("╭ ‸7").shows("State 7 is where")
+	d.click("Machine").click("╭ ‸7").shows("State 7: a shortest")
 	d.click("Sets").click("{‸(, a, b}").shows("( ∈ FIRST(E)").click("{‸(, a, b}").shows("Why is ( in FIRST(E)?")
 	d.keys("esc").click("Classes").click("‸PLR(k)").marks(scene.Selected, "PLR(k)")
 	d.click("Rewrite").click("chomsky").shows("chomsky: Chomsky normal form")
@@ -248,7 +248,7 @@ func TestTheCanonicalLL1ParserPointsToTheTextbooks(t *testing.T) {
 }
 
 func TestASearchOfTheMachineFindsAnItemOfAClosure(t *testing.T) {
-	open(t, "expr", "slr1").keys("4 down / .( enter").shows("State 4 is where")
+	open(t, "expr", "slr1").keys("4 down / .( enter").shows("State 4: a shortest")
 }
 
 // rowOf returns the first row of the screen that has some text, or -1.
@@ -297,4 +297,16 @@ func TestAConflictIsNotShownBeforeItsLookaheadsAreKnown(t *testing.T) {
 
 func TestAWideWindowHoldsAWholeCanonicalLLAutomaton(t *testing.T) {
 	drive(t, options(t, "abl", ""), 200, 55).keys("4").rest().shows("11 [bBA]", "15 [baBAc]").lacks("select to see more")
+}
+
+func TestAnLLStateUnderTheTopSaysWhatItsLookaheadsAre(t *testing.T) {
+	d := open(t, "S -> a A a a | b A b a\nA -> b | ε\n%input abaa\n", "ll2").keys("ll 4")
+	d.shows("Input baa$", "When it is on top", "{aa}", "Now A lies on it, and its lookaheads are what can follow this A.")
+	d.keys("down").lacks("lies on it")
+	d.keys("l").shows("Next shift b").lacks("lies on it")
+}
+
+func TestAConflictOfRulesThatBeginAlikeNamesTheirPrefix(t *testing.T) {
+	open(t, "S -> a b c | a b d\n", "sll1").keys("3 f w").shows("the common prefix ab")
+	open(t, "S -> A | B\nA -> a\nB -> a b\n", "sll1").keys("3 f w").shows("Cause").lacks("common prefix")
 }

@@ -157,7 +157,8 @@ func (m *Machine) WhyState() Page {
 	if m.Parser.Produces() {
 		blocks = append(blocks, scene.Paragraph(scene.Words("The dot moves leftward, because a body is pushed from its end. "+
 			"What is right of a dot is on the stack. Closure brings in the rules of the nonterminal just left of a dot, "+
-			"which is the next to be pushed. All items share the state's one set of lookaheads.")))
+			"which is the next to be pushed. So a dot at the right end means that nothing is pushed yet: "+
+			"the rule can be chosen here. All items share the state's one set of lookaheads.")))
 		blocks = append(blocks, m.rowsOfState(q)...)
 	}
 	blocks = append(blocks, lookaheadOrigins(m.Parser, q)...)
@@ -248,7 +249,11 @@ func Explanation(p *engine.Parser, x engine.Explanation) Conflict {
 		c.Verdict = []scene.Block{labelled("Remedy", scene.Words("none is needed while the precedence stays as it is"))}
 		return c
 	}
-	c.Verdict = []scene.Block{labelled("Cause", scene.Words(Cause(x.Cause))), labelled("Remedy", scene.Words(x.Remedy))}
+	cause := scene.Words(Cause(x.Cause))
+	if prefix := commonPrefix(p, x.Cell); len(prefix) > 0 && x.Cause != engine.LeftRecursion {
+		cause = scene.Format("%s. The rules have the common prefix %s", cause, spellStack(p).excerpt(prefix, reasonSymbols))
+	}
+	c.Verdict = []scene.Block{labelled("Cause", cause), labelled("Remedy", scene.Words(x.Remedy))}
 	var lines scene.Verbatim
 	for _, line := range x.Declarations {
 		lines = append(lines, scene.Quoted.Text("  "+line))
@@ -257,6 +262,23 @@ func Explanation(p *engine.Parser, x engine.Explanation) Conflict {
 		c.Verdict = append(c.Verdict, lines)
 	}
 	return c
+}
+
+// commonPrefix returns the symbols with which all the rules begin that a top-down parser must choose from in a cell.
+func commonPrefix(p *engine.Parser, cell pdt.Cell) []grammar.Symbol {
+	if !p.Produces() || p.HasPairs() || OnCover(p) || len(cell.Actions) < 2 || cell.Actions[0].Rule == cell.Actions[1].Rule {
+		return nil
+	}
+	prefix := p.Grammar().Rule(cell.Actions[0].Rule).Body
+	for _, a := range cell.Actions[1:] {
+		body := p.Grammar().Rule(a.Rule).Body
+		length := 0
+		for length < min(len(prefix), len(body)) && prefix[length] == body[length] {
+			length++
+		}
+		prefix = prefix[:length]
+	}
+	return prefix
 }
 
 // conflictName names a conflict, and an LL(1) conflict of two rules also by its usual name, where that is plain.

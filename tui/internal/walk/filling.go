@@ -91,7 +91,11 @@ func (f *Filling) Progress() string {
 	case f.count - 1:
 		return "full table"
 	}
-	return fmt.Sprintf("row %d of %d, entry %d/%d", f.chapter, f.count-2, f.step+1, f.length(f.chapter))
+	entry := fmt.Sprintf("entry %d/%d", f.step+1, f.length(f.chapter))
+	if f.table.machine != nil { // its rows have numbers of their own, which begin with 0
+		return fmt.Sprintf("state %d, %s", f.chapter-1, entry)
+	}
+	return fmt.Sprintf("row %d of %d, %s", f.chapter, f.count-2, entry)
 }
 
 // made returns the entries of the current row that are in the table by now.

@@ -24,11 +24,18 @@ type Machine struct {
 	states    map[pdt.State]*state
 	sets      map[lookaheadsKey]scene.Text // the lookaheads of their items, of which few differ
 	path      []pdt.State                  // the states nearest to the top of the stack, bottom first
+	underTop  underTop
 	markItem  func(pdt.State, pdt.LookaheadItem) scene.Mark
 	merger    *merger    // nil until it is found, and for a parser that merges nothing
 	inBison   []int      // the numbers of the states in Bison's report, or nil
 	table     *Table     // that of the run which it follows, or nil
 	size      *wholeSize // nil until it is measured
+}
+
+// An underTop is a state that an LL parser consults from under the top of its stack.
+type underTop struct {
+	state pdt.State
+	by    grammar.Symbol // the nonterminal on top, or grammar.NoSymbol if the step consults no such state
 }
 
 // A lookaheadsKey tells the sets of lookaheads apart, which the engine shares among all who have them.
@@ -54,7 +61,7 @@ func NewMachine(p *engine.Parser) *Machine {
 	return &Machine{
 		Parser: p, Transition: -1, members: boxMembers, conflicts: ConflictsByState(p),
 		states: map[pdt.State]*state{}, sets: map[lookaheadsKey]scene.Text{},
-		inBison: p.BisonStates(),
+		inBison: p.BisonStates(), underTop: underTop{by: grammar.NoSymbol},
 	}
 }
 
@@ -120,6 +127,10 @@ func (m *Machine) Follow(r *Run) {
 	}
 	if inUse != pdt.NoState {
 		m.Select(inUse)
+	}
+	m.underTop = underTop{inUse, grammar.NoSymbol}
+	if p.Produces() && p.Spec().K > 0 && len(m.path) > 0 && inUse != m.path[len(m.path)-1] {
+		m.underTop.by = r.Config().Top().Symbol
 	}
 	next := r.Upcoming()
 	m.markItem = func(q pdt.State, item pdt.LookaheadItem) scene.Mark {

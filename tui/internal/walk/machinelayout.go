@@ -104,7 +104,7 @@ func (m *Machine) meaning(q pdt.State) scene.Text {
 		if len(stack) == 0 {
 			return scene.Format("%s is the start: nothing is on the stack yet.", name)
 		}
-		return scene.Format("%s is where the parser is after it has stacked, for example, %s.", name,
+		return scene.Format("%s: a shortest stack that leads here is %s.", name,
 			s.excerpt(stack, 2*reasonSymbols))
 	}
 	text := scene.Format("%s is named by a stack that leads to it: %s, from the bottom up.", name,
@@ -117,12 +117,13 @@ func (m *Machine) meaning(q pdt.State) scene.Text {
 		return text
 	}
 	if p.Spec().Kind.Canonical() != "" {
-		return scene.Format("%s Over all such stacks, the rest of the input begins with one of %s.", text,
+		return scene.Format("%s When it is on top, over all such stacks, the rest of the input begins with one of %s.", text,
 			s.Set(set, reasonMembers))
 	}
 	slices.Reverse(stack)
 	below := setOf("FIRST", p.Spec().K, s.excerpt(append(stack, grammar.End), reasonSymbols))
-	return scene.Format("%s The rest of the input then begins with one of %s = %s.", text, below, s.Set(set, reasonMembers))
+	return scene.Format("%s When it is on top, the rest of the input begins with one of %s = %s.", text, below,
+		s.Set(set, reasonMembers))
 }
 
 func (m *Machine) words() scene.Prose {
@@ -136,6 +137,9 @@ func (m *Machine) words() scene.Prose {
 			stateText(t.To), s.Symbol(t.Symbol)))
 	case len(m.conflicts[q]) > 0:
 		say(scene.Format("It has a %s.", s.Clash(m.conflicts[q]).Marked(scene.Wrong)))
+	case q == m.underTop.state && m.underTop.by != grammar.NoSymbol:
+		say(scene.Format("Now %s lies on it, and its lookaheads are what can follow this %s.",
+			s.Symbol(m.underTop.by), s.Symbol(m.underTop.by)))
 	case m.Parser.Produces():
 		say(scene.Words("A body is pushed from its end, so what is right of a dot is on the stack."))
 	case m.state(q).kernel == len(m.state(q).Items):

@@ -169,7 +169,7 @@ func TestRelationsGiveTheMergedCanonicalSets(t *testing.T) {
 		}
 		return all
 	}
-	forGrammars(t, 2, func(t *testing.T, g *grammar.Grammar) {
+	check := func(t *testing.T, g *grammar.Grammar) {
 		for _, s := range []engine.Spec{
 			{Kind: engine.LALR, K: 1}, {Kind: engine.LALR, K: 2},
 			{Kind: engine.LALL, K: 1}, {Kind: engine.LALL, K: 2}, {Kind: engine.LALL, K: 2, L: 1},
@@ -186,7 +186,11 @@ func TestRelationsGiveTheMergedCanonicalSets(t *testing.T) {
 				}
 			}
 		}
-	})
+	}
+	// Long lists of keywords take a short cut. Here three states share one list, and one state has another.
+	keywords := strings.Join(strings.Split("efghijklmnopqrstuv", ""), " | ")
+	check(t, slow.Grammar("S -> a K a | b K b | c K S | d K d | d e c; K -> w K | "+keywords))
+	forGrammars(t, 2, check)
 }
 
 func snapshot(r *engine.Run) string {

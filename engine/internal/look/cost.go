@@ -22,6 +22,8 @@ var (
 
 	newSystem    = &work.Cost{Of: work.Strings, BytesEach: 8} // variable
 	newInclusion = &work.Cost{Of: work.Strings, Bytes: 24}
+	findHub      = &work.Cost{Of: work.Strings, Units: 30, UnitsEach: 8} // variable of the list
+	newHub       = &work.Cost{Of: work.Strings, Bytes: 60, BytesEach: 4} // variable of the list
 	startSolving = &work.Cost{Of: work.Strings, Units: 50, UnitsEach: 8} // variable
 	sweepSystem  = &work.Cost{Of: work.Strings, UnitsEach: 1}            // variable
 )

@@ -1,6 +1,9 @@
 package look
 
-import "slices"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // A Variable is an unknown set of a [System].
 type Variable int32
@@ -20,6 +23,9 @@ type System struct {
 	spontaneous []Set
 	lastEdge    []edgeNumber // by variable: the newest of the edges that leave it
 	edges       []edge       // edges[noEdge] is not used
+
+	hubs map[string]Variable // by the list of variables that each passes its set to
+	key  []byte              // a buffer for such a list
 }
 
 type edgeNumber int32
@@ -39,7 +45,8 @@ func (u *Universe) NewSystem(n int) *System {
 }
 
 // Reserve makes room for n inclusions, which saves a large system from being copied as it grows.
-func (s *System) Reserve(n int) { s.edges = slices.Grow(s.edges, n) }
+// Unlike slices.Grow, make leaves fresh memory untouched, so room that is not needed costs nothing.
+func (s *System) Reserve(n int) { s.edges = append(make([]edge, 0, len(s.edges)+n), s.edges...) }
 
 // Include states that to ⊇ prefix ⊕ from.
 func (s *System) Include(to Variable, prefix Set, from Variable) {
@@ -55,7 +62,47 @@ func (s *System) Include(to Variable, prefix Set, from Variable) {
 	}
 }
 
-// Solve returns the least solution in which variable i includes given[i].
+// IncludeInEach states that to ⊇ from, for each of some variables.
+//
+// The same long list often comes again, as when a thousand states can each read any of four
+// hundred keywords. So it gets a new variable, its hub, and then each from needs just one edge.
+func (s *System) IncludeInEach(each []Variable, from Variable) {
+	const longList = 16
+	if len(each) >= longList {
+		s.Include(s.hubOf(each), Unit, from)
+		return
+	}
+	for _, to := range each {
+		s.Include(to, Unit, from)
+	}
+}
+
+// hubOf returns a variable that each of some others includes.
+func (s *System) hubOf(each []Variable) Variable {
+	s.u.Meter.PayFor(findHub, len(each))
+	key := s.key[:0]
+	for _, to := range each {
+		key = binary.LittleEndian.AppendUint32(key, uint32(to))
+	}
+	s.key = key
+	if hub, known := s.hubs[string(key)]; known {
+		return hub
+	}
+	s.u.Meter.PayFor(newHub, len(each))
+	hub := Variable(len(s.spontaneous))
+	s.spontaneous = append(s.spontaneous, Empty)
+	s.lastEdge = append(s.lastEdge, noEdge)
+	for _, to := range each {
+		s.Include(to, Unit, hub)
+	}
+	if s.hubs == nil {
+		s.hubs = map[string]Variable{}
+	}
+	s.hubs[string(key)] = hub
+	return hub
+}
+
+// Solve returns the least solution in which variable i includes given[i]. The hubs come last in it.
 func (s *System) Solve(given []Set) []Set {
 	u := s.u
 	u.Meter.PayFor(startSolving, len(s.spontaneous))

@@ -32,28 +32,35 @@ func LALR(u *look.Universe, precedence Precedence) table.BottomUp {
 	return lalr{newParser(u, m, pdt.ItemOfTop, precedence, func(q pdt.State) []look.Set { return sets[q] })}
 }
 
+// usualInclusions is about how many inclusions a slot makes, in the grammar of a programming language.
+const usualInclusions = 4
+
 // lalrLookaheads returns the lookahead set in each slot of each state.
 func lalrLookaheads(u *look.Universe, m *core.Machine) [][]look.Set {
 	// Each slot is a variable, and those of state q begin at base[q].
 	base := make([]look.Variable, len(m.Cores)+1)
-	items := 0
 	for q, c := range m.Cores {
 		base[q+1] = base[q] + look.Variable(c.Slots())
-		items += m.Size(c)
 	}
-	system := u.NewSystem(int(base[len(m.Cores)]))
-	system.Reserve(items + items/4) // each item has a goto, and some a closure
+	variables := int(base[len(m.Cores)])
+	system := u.NewSystem(variables)
+	system.Reserve(usualInclusions * variables)
 
 	flow := newFlow(u, m)
 	var sources []core.Slot
+	heirs := make([][]look.Variable, m.Len()) // by slot of the state at hand: where goto takes its lookaheads
 	for q, c := range m.Cores {
 		flow.enter(c)
 		flow.closure(system, base[q])
 		for _, target := range c.Targets {
 			sources = flow.goTo(sources[:0], m.Cores[target])
 			for i, source := range sources {
-				system.Include(base[target]+look.Variable(i), look.Unit, base[q]+look.Variable(source))
+				heirs[source] = append(heirs[source], base[target]+look.Variable(i))
 			}
+		}
+		for slot := range c.Slots() {
+			system.IncludeInEach(heirs[slot], base[q]+look.Variable(slot))
+			heirs[slot] = heirs[slot][:0]
 		}
 	}
 	solution := system.Solve([]look.Set{u.EndSet()}) // variable 0 is S' → •S

@@ -9,36 +9,43 @@ package lr
 // What closure and goto do to lookaheads, for LALR(k) and LR(k) alike.
 
 import (
+	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/core"
 	"github.com/llstep/llstep/engine/internal/look"
 )
 
 // A flow says where the lookaheads in the slots of one core go.
 type flow struct {
-	u           *look.Universe
-	m           *core.Machine
-	core        *core.Core
-	kernelSlot  []core.Slot // by item
-	closureSlot []core.Slot // by nonterminal
+	u    *look.Universe
+	m    *core.Machine
+	core *core.Core
+	// slots holds the slot of each kernel item of the core, and then of each nonterminal of its closure.
+	slots []core.Slot
+	index []int32 // by item: where slots has its slot
 }
 
 func newFlow(u *look.Universe, m *core.Machine) *flow {
-	return &flow{
-		u:           u,
-		m:           m,
-		kernelSlot:  make([]core.Slot, m.Len()),
-		closureSlot: make([]core.Slot, u.Grammar.NumSymbols()),
+	f := &flow{u: u, m: m, slots: make([]core.Slot, m.Len()+u.Grammar.NumSymbols()), index: make([]int32, m.Len())}
+	for item := range core.Item(m.Len()) {
+		f.index[item] = int32(item)
+		if !m.InKernel(item) {
+			f.index[item] = f.indexOfRules(m.Head(item))
+		}
 	}
+	return f
 }
+
+// indexOfRules returns where slots has the slot that the rules of a nonterminal share.
+func (f *flow) indexOfRules(b grammar.Symbol) int32 { return int32(f.m.Len()) + int32(b) }
 
 // enter makes c the core that the other methods speak of.
 func (f *flow) enter(c *core.Core) {
 	f.core = c
 	for i, item := range c.Kernel {
-		f.kernelSlot[item] = core.Slot(i)
+		f.slots[item] = core.Slot(i)
 	}
 	for i, b := range c.Closure {
-		f.closureSlot[b] = core.Slot(len(c.Kernel) + i)
+		f.slots[f.indexOfRules(b)] = core.Slot(len(c.Kernel) + i)
 	}
 }
 
@@ -47,7 +54,7 @@ func (f *flow) enter(c *core.Core) {
 func (f *flow) closure(system *look.System, base look.Variable) {
 	for item, slot := range f.m.All(f.core) {
 		if f.m.BeforeNonterminal(item) {
-			rulesOfB := f.closureSlot[f.m.Next(item)]
+			rulesOfB := f.slots[f.indexOfRules(f.m.Next(item))]
 			system.Include(base+look.Variable(rulesOfB), f.m.FirstOfBeta(f.u, item), base+look.Variable(slot))
 		}
 	}
@@ -57,11 +64,7 @@ func (f *flow) closure(system *look.System, base look.Variable) {
 // after X, it appends to a list the slot whose lookaheads that item keeps.
 func (f *flow) goTo(list []core.Slot, after *core.Core) []core.Slot {
 	for _, item := range after.Kernel {
-		if before := item.Retreated(); f.m.InKernel(before) {
-			list = append(list, f.kernelSlot[before])
-		} else {
-			list = append(list, f.closureSlot[f.m.Head(before)])
-		}
+		list = append(list, f.slots[f.index[item.Retreated()]])
 	}
 	return list
 }

@@ -117,7 +117,7 @@ func (o Options) Printable(line string, g *grammar.Grammar) string {
 func writeText(w io.Writer, d walk.Document, paper walk.Paper, prefix string) error {
 	out := bufio.NewWriter(w)
 	var line []byte
-	for row := range cells.Page(d.Report(paper), paper.Width, paper.Ruler) {
+	for row := range cells.Stream(d.Report(paper), paper.Width, paper.Ruler) {
 		line = append(line[:0], prefix...)
 		for _, span := range row {
 			line = append(line, paper.Printable(span)...)

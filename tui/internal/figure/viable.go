@@ -7,7 +7,6 @@ package figure
 // of q. The expression is found by eliminating states, the one that adds least first.
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/llstep/llstep/engine"
@@ -49,8 +48,15 @@ type arrival struct {
 	label *Expression
 }
 
-// A labelledGraph is an automaton with an expression on each edge, by its source and then its target.
-type labelledGraph map[pdt.State]map[pdt.State]*Expression
+// A labelledGraph is an automaton with an expression on each edge.
+type labelledGraph map[pdt.State]*vertex
+
+// A vertex is a state with its edges. The symbols on them are counted as they come and go.
+type vertex struct {
+	loop                  *Expression               // nil if there is none
+	in, out               map[pdt.State]*Expression // the others, by the state at their far end
+	symbolsIn, symbolsOut int
+}
 
 // The two states that are added before the start state and after the final one.
 const (
@@ -58,44 +64,72 @@ const (
 	exit
 )
 
-func (g labelledGraph) add(from, to pdt.State, label *Expression) {
-	if g[from] == nil {
-		g[from] = map[pdt.State]*Expression{}
+func (g labelledGraph) vertex(q pdt.State) *vertex {
+	if g[q] == nil {
+		g[q] = &vertex{in: map[pdt.State]*Expression{}, out: map[pdt.State]*Expression{}}
 	}
-	g[from][to] = unite(g[from][to], label)
+	return g[q]
 }
 
-// sources returns the other states that have an edge to q.
-func (g labelledGraph) sources(q pdt.State) []pdt.State {
-	var sources []pdt.State
-	for from, edges := range g {
-		if from != q && edges[q] != nil {
-			sources = append(sources, from)
+// add unites a label with that of the edge between two states, and returns the size of the result.
+func (g labelledGraph) add(from, to pdt.State, label *Expression) (size int) {
+	source, target := g.vertex(from), g.vertex(to)
+	if from == to {
+		source.loop = unite(source.loop, label)
+		return source.loop.size()
+	}
+	label = unite(g.remove(from, to), label)
+	size = label.size()
+	source.out[to] = label
+	source.symbolsOut += size
+	target.in[from] = label
+	target.symbolsIn += size
+	return size
+}
+
+// remove takes out the edge between two different states, and returns its label or nil.
+func (g labelledGraph) remove(from, to pdt.State) *Expression {
+	source, target := g[from], g[to]
+	label := source.out[to]
+	if label != nil {
+		delete(source.out, to)
+		source.symbolsOut -= label.size()
+		delete(target.in, from)
+		target.symbolsIn -= label.size()
+	}
+	return label
+}
+
+// leadingTo returns the states from which a final one can be reached, or nil if they are too many.
+func leadingTo(final pdt.State, into map[pdt.State][]arrival) []pdt.State {
+	var isKnown [mostViableStates]bool
+	isKnown[final] = true
+	states := []pdt.State{final}
+	for i := 0; i < len(states); i++ {
+		for _, a := range into[states[i]] {
+			if !isKnown[a.from] {
+				isKnown[a.from] = true
+				states = append(states, a.from)
+			}
+		}
+		if len(states) > mostViableSources {
+			return nil
 		}
 	}
-	slices.Sort(sources)
-	return sources
-}
-
-// targets returns the other states to which q has an edge.
-func (g labelledGraph) targets(q pdt.State) []pdt.State {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(g[q])), func(to pdt.State) bool { return to == q })
+	return states
 }
 
 func stacksOf(final pdt.State, into map[pdt.State][]arrival) *Expression {
+	inner := leadingTo(final, into)
+	if inner == nil {
+		return nil
+	}
 	g := labelledGraph{}
 	g.add(entrance, 0, epsilon)
 	g.add(final, exit, epsilon)
-	inner := []pdt.State{final}
-	for i := 0; i < len(inner); i++ {
-		for _, a := range into[inner[i]] {
-			if g[a.from] == nil {
-				inner = append(inner, a.from)
-			}
-			g.add(a.from, inner[i], a.label)
-		}
-		if len(inner) > mostViableSources {
-			return nil
+	for _, q := range inner {
+		for _, a := range into[q] {
+			g.add(a.from, q, a.label)
 		}
 	}
 	for len(inner) > 0 {
@@ -105,36 +139,20 @@ func stacksOf(final pdt.State, into map[pdt.State][]arrival) *Expression {
 		}
 		inner = slices.Delete(inner, i, i+1)
 	}
-	if g[entrance][exit].size() > mostViableSymbols {
-		return nil
+	if stacks := g[entrance].out[exit]; stacks.size() <= mostViableSymbols {
+		return stacks
 	}
-	return g[entrance][exit]
+	return nil
 }
 
 // cheapest returns the index of the state whose elimination copies the fewest symbols.
 func (g labelledGraph) cheapest(states []pdt.State) int {
-	var edgesIn, symbolsIn [mostViableStates]int
-	for from, edges := range g {
-		for to, label := range edges {
-			if from != to && to != exit {
-				edgesIn[to]++
-				symbolsIn[to] += label.size()
-			}
-		}
-	}
 	copied := make([]int, len(states))
 	for i, q := range states {
-		edgesOut := len(g[q])
-		if g[q][q] != nil {
-			edgesOut--
-		}
-		copied[i] = symbolsIn[q] * (edgesOut - 1)
-		for to, label := range g[q] {
-			if to == q {
-				copied[i] += label.size() * (edgesIn[q]*edgesOut - 1)
-			} else {
-				copied[i] += label.size() * (edgesIn[q] - 1)
-			}
+		v := g[q]
+		copied[i] = v.symbolsIn*(len(v.out)-1) + v.symbolsOut*(len(v.in)-1)
+		if v.loop != nil {
+			copied[i] += v.loop.size() * (len(v.in)*len(v.out) - 1)
 		}
 	}
 	return slices.Index(copied, slices.Min(copied))
@@ -143,15 +161,16 @@ func (g labelledGraph) cheapest(states []pdt.State) int {
 // eliminate replaces each path from → q → to by one edge, with the loop of q starred in
 // its middle. It returns the size of the longest label that it makes.
 func (g labelledGraph) eliminate(q pdt.State) (longest int) {
-	loop := star(g[q][q])
-	targets := g.targets(q)
-	for _, from := range g.sources(q) {
-		for _, to := range targets {
-			g.add(from, to, concatenate(g[from][q], loop, g[q][to]))
-			longest = max(longest, g[from][to].size())
+	v := g[q]
+	loop := star(v.loop)
+	for from, before := range v.in {
+		for to, after := range v.out {
+			longest = max(longest, g.add(from, to, concatenate(before, loop, after)))
 		}
-		delete(g[from], q)
+		g.remove(from, q)
 	}
-	delete(g, q)
+	for to := range v.out {
+		g.remove(q, to)
+	}
 	return longest
 }

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
@@ -228,69 +229,88 @@ func (r Ruler) Wrap(t Text, width, indent int) []Text {
 	if r.Measure(t) <= width {
 		return []Text{TrimRight(t)}
 	}
-	pieces := splitAfterSpaces(t)
 	var lines []Text
-	start, used := 0, 0 // of the line that is being filled
-	endLine := func(end int) {
-		line := TrimRight(pieces[start:end:end])
-		if start > 0 && indent > 0 {
-			line = Words(Spaces(indent)).Then(line)
-		}
-		lines = append(lines, line)
-	}
-	for word := 0; word < len(pieces); {
-		next, wordWidth, endsInSpace := word, 0, false
-		for ; next < len(pieces) && !endsInSpace; next++ {
-			wordWidth += r.MeasureSpan(pieces[next])
-			endsInSpace = strings.HasSuffix(pieces[next].Text, " ")
-		}
+	line := make(Text, 0, len(t)+len(t)/4+8) // with room for the lines after it
+	used := 0
+	for word, wordWidth := range r.words(t) {
 		letters := wordWidth
-		if endsInSpace {
+		if endsInSpace(word[len(word)-1]) {
 			letters--
 		}
 		if letters > 0 && used > indent && used+letters > width {
-			endLine(word)
-			start = word
+			lines = append(lines, trimInPlace(line))
+			line = line[len(line):]
+			if indent > 0 {
+				line = append(line, Span{Text: Spaces(indent)})
+			}
 			used = indent
 		}
+		line = append(line, word...)
 		used += wordWidth
-		word = next
 	}
-	endLine(len(pieces))
-	return lines
+	return append(lines, trimInPlace(line))
 }
 
-// splitAfterSpaces returns the same text in spans that have a space at their end or none at all.
-func splitAfterSpaces(t Text) Text {
-	pieces := make(Text, 0, len(t)+len(t)/2+8)
-	for _, s := range t {
-		if space := strings.IndexByte(s.Text, ' '); s.Text != "" && (space < 0 || space == len(s.Text)-1) {
-			pieces = append(pieces, s)
-			continue
-		}
-		for piece := range strings.SplitAfterSeq(s.Text, " ") {
-			if piece != "" {
-				pieces = append(pieces, Span{piece, s.Role, s.Mark, s.Of})
+// words cuts t after each space. It yields each part, which is valid until the next, and its width.
+func (r Ruler) words(t Text) iter.Seq2[Text, int] {
+	return func(yield func(Text, int) bool) {
+		word := make(Text, 0, 8)
+		for _, s := range t {
+			for rest := s.Text; rest != ""; {
+				s.Text = rest
+				if space := strings.IndexByte(rest, ' '); space >= 0 {
+					s.Text = rest[:space+1]
+				}
+				rest = rest[len(s.Text):]
+				word = append(word, s)
+				if !endsInSpace(s) {
+					continue
+				}
+				if !yield(word, r.Measure(word)) {
+					return
+				}
+				word = word[:0]
 			}
 		}
+		if len(word) > 0 {
+			yield(word, r.Measure(word))
+		}
 	}
-	return pieces
 }
+
+func endsInSpace(s Span) bool { return strings.HasSuffix(s.Text, " ") }
 
 // TrimRight returns t without the spaces at its end. Spaces that have a mark stay, since they show.
 func TrimRight(t Text) Text {
-	for len(t) > 0 {
+	t, trimmed := withoutBlankEnd(t)
+	if trimmed.Text == "" {
+		return slices.Clip(t)
+	}
+	return append(slices.Clip(t), trimmed)
+}
+
+// trimInPlace is TrimRight for a text that nobody else holds.
+func trimInPlace(t Text) Text {
+	t, trimmed := withoutBlankEnd(t)
+	if trimmed.Text != "" {
+		t = append(t, trimmed)
+	}
+	return slices.Clip(t)
+}
+
+// withoutBlankEnd takes off the spans at the end of t that are blank or end in a space.
+// It also returns what is left of the first of them without its spaces, which may be nothing.
+func withoutBlankEnd(t Text) (kept Text, trimmed Span) {
+	for len(t) > 0 && trimmed.Text == "" {
 		last := t[len(t)-1]
-		if last.Text != "" && (!strings.HasSuffix(last.Text, " ") || last.Mark > Dimmed) {
+		if last.Text != "" && (!endsInSpace(last) || last.Mark > Dimmed) {
 			break
 		}
-		t = slices.Clip(t[:len(t)-1])
-		last.Text = strings.TrimRight(last.Text, " ")
-		if last.Text != "" {
-			return append(t, last)
-		}
+		t = t[:len(t)-1]
+		trimmed = last
+		trimmed.Text = strings.TrimRight(last.Text, " ")
 	}
-	return t
+	return t, trimmed
 }
 
 // Spaces returns n spaces, or none if n is negative.

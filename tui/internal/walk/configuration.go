@@ -110,23 +110,29 @@ func labellerOf(p *engine.Parser) labeller {
 	return labeller{p, p.HasMachine() && p.ParseKind() == grammar.RightParse}
 }
 
-// appendTo appends the top entry of a stack to a text.
-func (l labeller) appendTo(text scene.Text, stack []pdt.Entry) scene.Text {
+// appendTo appends the top entry of a stack to a text, and then a gap, which may be empty.
+// Spaces go into the span of a state, since that halves the spans of a long trace.
+func (l labeller) appendTo(text scene.Text, stack []pdt.Entry, gap string) scene.Text {
 	top := stack[len(stack)-1]
 	if top.Symbol != grammar.NoSymbol && l.showsStates {
-		state := scene.Span{Text: strconv.Itoa(int(top.State)), Role: scene.State}
-		return append(text, spellStack(l.p).span(top.Symbol), scene.Span{Text: " "}, state)
+		state := scene.Span{Text: " " + strconv.Itoa(int(top.State)) + gap, Role: scene.State}
+		return append(text, spellStack(l.p).span(top.Symbol), state)
 	}
 	label := l.p.Label(stack)
 	if top.Symbol != grammar.NoSymbol && label.Detail == "" {
-		return append(text, spellStack(l.p).span(top.Symbol))
+		text = append(text, spellStack(l.p).span(top.Symbol))
+	} else {
+		text = append(text, scene.Span{Text: label.Text, Role: scene.State})
 	}
-	return append(text, scene.Span{Text: label.Text, Role: scene.State})
+	if gap != "" {
+		text = append(text, scene.Span{Text: gap})
+	}
+	return text
 }
 
 // entryLabel writes the top entry of a stack as a trace does.
 func entryLabel(p *engine.Parser, stack []pdt.Entry) scene.Text {
-	return labellerOf(p).appendTo(nil, stack)
+	return labellerOf(p).appendTo(nil, stack, "")
 }
 
 // StackLine writes a stack bottom first, keeping as much of its top as fits.
@@ -137,24 +143,26 @@ func StackLine(p *engine.Parser, stack []pdt.Entry, width int, ruler scene.Ruler
 	ellipsis := scene.Span{Text: "…", Role: scene.Faint}
 	ellipsisWidth := ruler.MeasureSpan(ellipsis)
 	labels := labellerOf(p)
-	var buffer [128]scene.Span
+	var buffer [64]scene.Span
 	line := buffer[:0] // from right to left
-	free := width + 1
+	free := width
+	gap := "" // after the top
 	for n := len(stack); n > 0; n-- {
-		if n < len(stack) {
-			line = append(line, scene.Span{Text: " "})
-		}
 		start := len(line)
-		line = labels.appendTo(line, stack[:n])
-		free -= ruler.Measure(line[start:]) + 1
+		line = labels.appendTo(line, stack[:n], gap)
+		free -= ruler.Measure(line[start:])
 		if n < len(stack) && (free < 0 || n > 1 && free <= ellipsisWidth) {
-			line = append(line[:start], ellipsis)
+			line = append(line[:start], scene.Span{Text: gap}, ellipsis)
 			break
 		}
 		slices.Reverse(line[start:])
+		gap = " "
 	}
-	slices.Reverse(line)
-	return slices.Clone(line)
+	text := make(scene.Text, len(line))
+	for i, span := range line {
+		text[len(line)-1-i] = span
+	}
+	return text
 }
 
 // Rest writes the remaining input and the end marker, keeping as much of its beginning as fits.

@@ -13,6 +13,17 @@ import (
 // Page lays out a report, wrapping what can be wrapped at a width.
 func Page(report scene.Report, width int, ruler scene.Ruler) iter.Seq[scene.Text] {
 	return func(yield func(scene.Text) bool) {
+		for row := range Stream(report, width, ruler) {
+			if !yield(slices.Clone(row)) {
+				return
+			}
+		}
+	}
+}
+
+// Stream is [Page] for a caller who keeps no row: the next one may take its memory.
+func Stream(report scene.Report, width int, ruler scene.Ruler) iter.Seq[scene.Text] {
+	return func(yield func(scene.Text) bool) {
 		p := &page{room: scene.Room{Size: scene.Size{Width: width, Height: scene.Unbounded}, Ruler: ruler}, yield: yield}
 		var before scene.Block
 		for block := range report {
@@ -32,7 +43,7 @@ type page struct {
 	room    scene.Room
 	yield   func(scene.Text) bool
 	stopped bool
-	buffer  scene.Text // in which a row of a table grows
+	buffer  scene.Text // in which a row grows
 }
 
 func (p *page) print(rows ...scene.Text) {
@@ -151,16 +162,20 @@ func AsideColumn(box scene.Box, ruler scene.Ruler) int {
 }
 
 func (p *page) box(box scene.Box) {
-	const indent = "  "
+	const indent, asideGap = "  ", 3
 	wrapped := func(text scene.Text) { p.print(p.room.Wrap(text, p.room.Width, 2*len(indent))...) }
 	wrapped(box.Heading.In(scene.Strong))
 	column := AsideColumn(box, p.room.Ruler)
 	for i := range box.Items {
 		item := box.Item(i)
+		p.buffer = append(p.buffer[:0], scene.Span{Text: indent})
+		p.buffer = append(p.buffer, item.Text...)
 		if item.Aside != nil {
-			item.Text = p.room.Pad(item.Text, column).Add("   ")
+			padding := max(0, column-p.room.Measure(item.Text))
+			p.buffer = append(p.buffer, scene.Span{Text: scene.Spaces(padding + asideGap)})
+			p.buffer = append(p.buffer, item.Aside...)
 		}
-		wrapped(slices.Concat(scene.Words(indent), item.Text, item.Aside))
+		wrapped(p.buffer)
 	}
 	for _, arrow := range box.Arrows {
 		wrapped(scene.Words(indent).Then(arrow.InWords()))
@@ -228,7 +243,7 @@ func (p *page) row(columns []scene.Column, widths []int, cellAt func(column int)
 		x += widths[i] + columnGap
 	}
 	p.buffer = rows[0]
-	rows[0] = slices.Clone(scene.TrimRight(rows[0]))
+	rows[0] = scene.TrimRight(rows[0])
 	p.print(rows...)
 }
 

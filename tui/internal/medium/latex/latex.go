@@ -43,6 +43,8 @@ type document struct {
 	Options
 	out *bufio.Writer
 	err error
+	// isRehearsal is set while the text is made for the first time, and thrown away.
+	isRehearsal bool
 	// page is the room that tables are made for.
 	page extent
 
@@ -55,6 +57,8 @@ type document struct {
 type typesetter struct {
 	packages, colours map[string]bool
 	foreign           map[rune]bool
+
+	tidy scene.Text // a buffer
 }
 
 func newDocument(o Options) *document {
@@ -76,7 +80,9 @@ func Write(w io.Writer, r scene.Report, o Options) (notes []string, err error) {
 }
 
 func (d *document) write(w io.Writer, preamble, body func()) (notes []string, err error) {
+	d.isRehearsal = true
 	body()
+	d.isRehearsal = false
 	if d.err != nil {
 		return nil, d.err
 	}
@@ -101,6 +107,12 @@ func (d *document) write(w io.Writer, preamble, body func()) (notes []string, er
 
 func (d *document) line(format string, args ...any) {
 	if _, err := fmt.Fprintf(d.out, format+"\n", args...); err != nil {
+		d.err = err
+	}
+}
+
+func (d *document) put(text []byte) {
+	if _, err := d.out.Write(text); err != nil {
 		d.err = err
 	}
 }

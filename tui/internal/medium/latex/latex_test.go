@@ -52,6 +52,25 @@ func TestALongTableIsNotHeldInMemory(t *testing.T) {
 	}
 }
 
+func TestThePreambleProvidesForALateRow(t *testing.T) {
+	for need, last := range map[string]scene.Text{"amssymb": scene.Words("✓"), "xcolor": scene.Wrong.Text("a")} {
+		rows := append(slices.Repeat([][]scene.Text{{scene.Words("a")}}, 3*measuredRows), []scene.Text{last})
+		text, _ := written(t, sample.ReportOf(scene.TableOf(rows, scene.Column{})), Options{})
+		if first, _, _ := strings.Cut(text, "\n"); !strings.Contains(first, need) {
+			t.Errorf("%s is not in %q", need, first)
+		}
+	}
+}
+
+func TestALongCellGoesOnInItsOwnColumn(t *testing.T) {
+	row := []scene.Text{scene.Words("left"), scene.Words(strings.Repeat("word ", longestCell/2) + "end"), scene.Words("right")}
+	text, _ := written(t, sample.ReportOf(scene.TableOf([][]scene.Text{row}, make([]scene.Column, len(row))...)), Options{})
+	rows := regexp.MustCompile(`(?m)^left & [word ]+ & right \\\\\n & [word ]+ &  \\\\\n & [word ]+end &  \\\\$`)
+	if !rows.MatchString(text) || strings.Count(text, "word") != longestCell/2 {
+		t.Errorf("the table is\n%s", text)
+	}
+}
+
 func TestAVeryLongTextKeepsItsWordsInShortLines(t *testing.T) {
 	const words = 50_000
 	long := scene.Words(strings.Repeat("word ", words))

@@ -4,6 +4,7 @@ package latex
 // That learns its widths only from an earlier run, so its columns are given theirs here.
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"slices"
@@ -36,18 +37,13 @@ type column struct {
 	index int
 	width float64
 
-	// The last cell that was set, and how. In a trace, the next one is often the same.
-	last    scene.Text
-	lastSet string
+	last *setCell // in a trace, the next one is often the same
 }
 
-// cell returns a text as it stands in a column.
-func (d *document) cell(c *column, text scene.Text) string {
-	if !slices.Equal(text, c.last) {
-		c.last = append(c.last[:0], text...)
-		c.lastSet = d.text(text, inParagraph)
-	}
-	return c.lastSet
+// A setCell is a text, and how it is written.
+type setCell struct {
+	text scene.Text
+	set  bytes.Buffer
 }
 
 // measure judges the columns by the first rows and the last. A wider cell between them is wrapped.
@@ -55,7 +51,7 @@ func measure(t scene.Table) []column {
 	const spare = 1.04 // for the error of the estimate
 	columns := make([]column, len(t.Columns))
 	for i, c := range t.Columns {
-		columns[i] = column{Column: c, index: i}
+		columns[i] = column{Column: c, index: i, last: &setCell{}}
 		columns[i].width = max(0.5, letterWidth*float64(t.Blank(i)), spare*widthOf(c.Title.In(scene.Strong)))
 	}
 	for row := range t.Rows {
@@ -273,22 +269,52 @@ func (d *document) rows(t scene.Table, columns []column) {
 	}
 }
 
-// row continues a very long cell in further rows, since no page breaks inside one.
+// longestCell is in bytes. No page breaks inside a cell, so a longer one is continued in further rows.
+const longestCell = 400
+
 func (d *document) row(columns []column, cell func(column) scene.Text) {
-	const longestCell = 400
-	parts := make([][]scene.Text, len(columns))
-	height := 1
+	var continued [][]scene.Text // by column, what is left for further rows
 	for i, c := range columns {
-		parts[i] = slices.Collect(inPieces(cell(c), longestCell))
-		height = max(height, len(parts[i]))
-	}
-	for n := range height {
-		cells := make([]string, len(columns))
-		for i := range cells {
-			if n < len(parts[i]) {
-				cells[i] = d.cell(&columns[i], parts[i][n])
+		text := cell(c)
+		if isLonger(text, longestCell) {
+			if continued == nil {
+				continued = make([][]scene.Text, len(columns))
 			}
+			pieces := slices.Collect(inPieces(text, longestCell))
+			text = pieces[0]
+			continued[i] = pieces[1:]
 		}
-		d.line(`%s \\`, strings.Join(cells, " & "))
+		d.cell(columns, i, text)
+	}
+	for slices.ContainsFunc(continued, func(pieces []scene.Text) bool { return len(pieces) > 0 }) {
+		for i, pieces := range continued {
+			var text scene.Text
+			if len(pieces) > 0 {
+				text = pieces[0]
+				continued[i] = pieces[1:]
+			}
+			d.cell(columns, i, text)
+		}
 	}
 }
+
+// cell writes a text in a column, and what parts it from the next cell or row.
+func (d *document) cell(columns []column, i int, text scene.Text) {
+	if d.isRehearsal && needsNothing(text) {
+		return
+	}
+	last := columns[i].last
+	if !slices.Equal(text, last.text) {
+		last.text = text
+		last.set.Reset()
+		d.writeText(&last.set, text, inParagraph)
+	}
+	d.put(last.set.Bytes())
+	if i+1 < len(columns) {
+		d.put(betweenCells)
+	} else {
+		d.put(endOfRow)
+	}
+}
+
+var betweenCells, endOfRow = []byte(" & "), []byte(" \\\\\n")

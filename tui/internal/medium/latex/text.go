@@ -4,6 +4,7 @@ package latex
 // fragment needs no font package and takes the look of the document that it stands in.
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strings"
@@ -28,13 +29,32 @@ const (
 
 // text returns a text with every character as itself.
 func (ts *typesetter) text(text scene.Text, where setting) string {
-	const bytesPerSpan = 8 // a guess, which saves growing
-	var out strings.Builder
-	out.Grow(bytesPerSpan * len(text))
-	for _, part := range vector.ByMark(vector.Tidy(withTypedSpaces(text))) {
+	var out bytes.Buffer
+	ts.writeText(&out, text, where)
+	return out.String()
+}
+
+// needsNothing reports whether a text in a paragraph is sure to ask nothing of the preamble.
+func needsNothing(text scene.Text) bool {
+	for i := range text {
+		if text[i].Mark != scene.Unmarked {
+			return false
+		}
+		for _, r := range text[i].Text {
+			if r > unicode.MaxASCII && r != '…' {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (ts *typesetter) writeText(out *bytes.Buffer, text scene.Text, where setting) {
+	ts.tidy = vector.AppendTidy(ts.tidy[:0], withTypedSpaces(text))
+	for _, part := range vector.ByMark(ts.tidy) {
 		h, marked := vector.HighlightOf(part[0].Mark)
 		if !marked {
-			ts.spans(&out, part, where)
+			ts.spans(out, part, where)
 			continue
 		}
 		// No line breaks inside a box, so a long tint is cut into short ones.
@@ -47,16 +67,15 @@ func (ts *typesetter) text(text scene.Text, where setting) string {
 			if i > 0 {
 				out.WriteByte(' ')
 			}
-			fmt.Fprintf(&out, `{\fboxsep=.7pt\kern-.7pt\colorbox{%s}{\rule[-.17em]{0pt}{.86em}`, ts.colour(h.Tint))
-			ts.spans(&out, vector.Tidy(line), where)
+			fmt.Fprintf(out, `{\fboxsep=.7pt\kern-.7pt\colorbox{%s}{\rule[-.17em]{0pt}{.86em}`, ts.colour(h.Tint))
+			ts.spans(out, vector.Tidy(line), where)
 			out.WriteString(`}\kern-.7pt}`)
 		}
 	}
-	return out.String()
 }
 
 // spans sets terminals in typewriter type and nonterminals in italics, which tells them apart without colour.
-func (ts *typesetter) spans(out *strings.Builder, text scene.Text, where setting) {
+func (ts *typesetter) spans(out *bytes.Buffer, text scene.Text, where setting) {
 	for _, s := range text {
 		groups := 0
 		open := func(command string) {
@@ -79,7 +98,9 @@ func (ts *typesetter) spans(out *strings.Builder, text scene.Text, where setting
 			open(`\textbf`)
 		}
 		ts.letters(out, s, where)
-		out.WriteString(strings.Repeat("}", groups))
+		for range groups {
+			out.WriteByte('}')
+		}
 	}
 }
 
@@ -105,7 +126,7 @@ func withTypedSpaces(text scene.Text) scene.Text {
 // breakAfter is the length of a word from which a line may break inside it.
 const breakAfter = 12
 
-func (ts *typesetter) letters(out *strings.Builder, s scene.Span, where setting) {
+func (ts *typesetter) letters(out *bytes.Buffer, s scene.Span, where setting) {
 	word := 0
 	var previous rune
 	for _, r := range composed(s.Text) {
@@ -116,7 +137,7 @@ func (ts *typesetter) letters(out *strings.Builder, s scene.Span, where setting)
 		if where != inFigure && word > breakAfter && word%4 == 1 {
 			out.WriteString(`\allowbreak{}`)
 		}
-		if r == previous && strings.ContainsRune("-,<>'", r) || r == '`' && previous != 0 {
+		if r == previous && !isItself(r) && strings.ContainsRune("-,<>'", r) || r == '`' && previous != 0 {
 			out.WriteString(`\kern0pt{}`) // or the two would become one sign
 		}
 		if isItself(r) {
@@ -130,10 +151,12 @@ func (ts *typesetter) letters(out *strings.Builder, s scene.Span, where setting)
 
 // composed joins each letter with its accents.
 func composed(text string) string {
-	if len(text) == 1 { // most spans are one byte, and the library is slow to start
-		return text
+	for i := range len(text) {
+		if text[i] > unicode.MaxASCII { // most text has none, and the library is slow to start
+			return norm.NFC.String(text)
+		}
 	}
-	return norm.NFC.String(text)
+	return text
 }
 
 // isItself reports whether a character is written as it is, wherever it stands.
@@ -145,7 +168,7 @@ func (ts *typesetter) character(r, previous rune, role scene.Role) string {
 	switch {
 	case isItself(r):
 		return string(r)
-	case r == ' ' && (previous == ' ' || previous != 0 && strings.ContainsRune(".:?!", previous)):
+	case r == ' ' && (previous == ' ' || previous == '.' || previous == ':' || previous == '?' || previous == '!'):
 		return `\ `
 	case r == ' ':
 		return " "

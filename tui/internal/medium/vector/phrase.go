@@ -19,8 +19,10 @@ type Phrase struct {
 var ruler scene.Ruler
 
 // Tidy returns a text that is printable, and in which neighbouring spans differ in role or mark.
-func Tidy(text scene.Text) scene.Text {
-	tidy := make(scene.Text, 0, len(text))
+func Tidy(text scene.Text) scene.Text { return AppendTidy(make(scene.Text, 0, len(text)), text) }
+
+// AppendTidy appends a text to one that is tidy, and keeps it so.
+func AppendTidy(tidy, text scene.Text) scene.Text {
 	for _, s := range text {
 		last := len(tidy) - 1
 		switch {

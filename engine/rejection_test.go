@@ -249,3 +249,32 @@ func BenchmarkRejectingAMillionTokens(b *testing.B) {
 		run(b, p, w)
 	}
 }
+
+// A rejected run that has one action left, which reads nothing, must have been cut off in a cycle.
+func TestARejectedRunEndsInACycleOrWhereNoStepIsForced(t *testing.T) {
+	forGrammars(t, 0.5, func(t *testing.T, g *grammar.Grammar) {
+		for _, s := range []engine.Spec{{Kind: engine.LR}, {Kind: engine.BottomUp}, {Kind: engine.TopDown}} {
+			p := build(t, g, s)
+			for _, w := range slow.Words(g, 2) {
+				r := run(t, p, w)
+				if r.Accepted() {
+					continue
+				}
+				r.Seek(r.Steps())
+				const forEver = 100
+				forced := 0
+				c := r.Config().Clone()
+				for ; forced < forEver; forced++ {
+					options := p.Actions(nil, c)
+					if len(options) != 1 || options[0].Consume {
+						break
+					}
+					c.Apply(options[0])
+				}
+				if loops := r.Rejection().Loops; loops && forced < forEver || !loops && forced > 0 {
+					t.Fatalf("%s on %s: Loops is %v, and %d more steps are forced", s, g.Spell(w), loops, forced)
+				}
+			}
+		}
+	})
+}

@@ -13,7 +13,10 @@ import (
 
 	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/internal/general"
+	"github.com/llstep/llstep/engine/internal/look"
+	"github.com/llstep/llstep/engine/internal/lr"
 	"github.com/llstep/llstep/engine/internal/witness"
+	"github.com/llstep/llstep/engine/internal/words"
 	"github.com/llstep/llstep/engine/internal/work"
 	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/engine/pdt"
@@ -60,7 +63,8 @@ func (p *Parser) LostSentence(ctx context.Context) (sentence []grammar.Symbol, c
 //  1. for each rule that is never reduced, one that has the rule;
 //  2. for each action, one that has its item and lookahead, in whatever state;
 //  3. one that has them in the action's own state;
-//  4. the same for each token after the lookahead, since a second tree may save only the shortest sentence.
+//  4. since a second tree may save only the shortest such sentence, one for each short sentence that is rejected;
+//  5. and one as in 3 for each token after the lookahead.
 func (f *finder) treesAtRisk(t lrTable) iter.Seq[*grammar.Tree] {
 	return func(yield func(*grammar.Tree) bool) {
 		offer := func(w *witness.Witness) bool { return w == nil || yield(w.Tree) }
@@ -89,12 +93,33 @@ func (f *finder) treesAtRisk(t lrTable) iter.Seq[*grammar.Tree] {
 		goesOn = goesOn && offerEach(func(y []grammar.Symbol, a *pdt.Action) *witness.Witness {
 			return f.places().Find(y, taking(a))
 		})
+		goesOn = goesOn && f.offerRejected(yield)
 		for _, next := range f.g.Terminals() {
 			goesOn = goesOn && offerEach(func(y []grammar.Symbol, a *pdt.Action) *witness.Witness {
 				return f.places().Find(append(slices.Clip(y), next), taking(a))
 			})
 		}
 	}
+}
+
+// offerRejected yields a tree of each of the shortest sentences that the parser rejects, and
+// reports whether more are wanted. The parser that only guesses finds it, since that ignores precedence.
+func (f *finder) offerRejected(yield func(*grammar.Tree) bool) bool {
+	const most, longest = 50, 16
+	guessing := &Parser{spec: Spec{Kind: BottomUp}, g: f.g, table: lr.ShiftReduce(look.New(f.g, 0, f.meter))}
+	lister := words.New(f.g, most, f.meter)
+	for n, tried := 0, 0; n <= longest && tried < most && !lister.Done(); n++ {
+		for _, w := range lister.Next() {
+			tried++
+			if general.Find(f.table, f.initial(w), f.meter).Accepted {
+				continue
+			}
+			if !yield(guessing.treeOf(w, general.Find(guessing.table, guessing.initial(w), f.meter).Actions)) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // safety orders the settled cells for the search. The safest have two operators that compete

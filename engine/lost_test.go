@@ -36,7 +36,7 @@ func TestALostSentenceIsASentenceThatTheParserRejects(t *testing.T) {
 		}
 	}
 	t.Logf("%d of %d parsers that lose a sentence are missed", missed, losing)
-	if losing == 0 || 100*missed > 5*losing {
+	if losing == 0 || 100*missed > losing {
 		t.Fail()
 	}
 }

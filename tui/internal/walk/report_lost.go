@@ -31,15 +31,17 @@ func (s *sheet) lostSentence(p *engine.Parser, commands Commands) {
 	if !found {
 		return
 	}
-	spell := spellStack(p)
+	// The sentence comes last, since it may hold any punctuation.
+	spell, title := spellStack(p), scene.Words(p.Spec().Title())
 	if len(cell.Actions) == 0 {
-		s.say(scene.Format("Since %s is %s, the parser rejects some sentences of the grammar, such as %s. "+
-			"That is fine if you meant it.",
-			spell.Symbol(cell.Token()), scene.Words(grammar.NonAssoc.String()), spell.String(sentence)))
+		s.say(scene.Format("Since %s is %s, the %s parser rejects some sentences of the grammar. "+
+			"That is fine if you meant it. Here is one: %s",
+			spell.Symbol(cell.Token()), scene.Words(grammar.NonAssoc.String()), title, spell.String(sentence)))
 		return
 	}
-	text := scene.Format("The precedence declarations lose a sentence: the grammar derives %s, but the parser rejects it. "+
-		"In %s, %s.", spell.String(sentence), Place(p, cell), Overruled(p, cell))
+	s.say(scene.Format("The precedence declarations make the %s parser reject a sentence of the grammar: %s",
+		title, spell.String(sentence)))
+	text := scene.Format("In %s, %s.", Place(p, cell), Overruled(p, cell))
 	if lost := cell.Overruled[0]; lost.Kind == pdt.Reduce && isNeverReduced(p, lost.Rule) {
 		text = scene.Format("%s No cell is left that reduces by rule %s.", text, scene.Number(lost.Rule))
 	}

@@ -9,7 +9,7 @@ import (
 
 // A ballast is never touched, so it takes no memory. But the collector counts it, and so
 // does not run again and again while the heap is still small.
-var leastBallast, inputBallast []byte
+var ballast struct{ least, forInput []byte }
 
 // tuneCollector puts off the first collection, which most commands then end without.
 // The ballast must wait for that one, since to allocate it would start a collection.
@@ -21,7 +21,7 @@ func tuneCollector() {
 	debug.SetGCPercent(firstPercent)
 	garbage := new([64]byte) // large enough to be freed by itself
 	runtime.AddCleanup(garbage, func(ballastBytes int) {
-		leastBallast = make([]byte, ballastBytes)
+		ballast.least = make([]byte, ballastBytes)
 		debug.SetGCPercent(laterPercent)
 	}, 8<<20)
 }
@@ -29,5 +29,5 @@ func tuneCollector() {
 // expectInput puts the collector off for the run on an input of some bytes, which keeps all its steps.
 func expectInput(size int) {
 	const bytesPerByte, most = 64, 64 << 20
-	inputBallast = make([]byte, min(size, most/bytesPerByte)*bytesPerByte)
+	ballast.forInput = make([]byte, min(size, most/bytesPerByte)*bytesPerByte)
 }

@@ -289,7 +289,7 @@ func followLookaheadAdvice(t *testing.T, p *engine.Parser, x engine.Explanation)
 	if x.Cause != engine.NeedsLookahead || p.HasPairs() {
 		return nil
 	}
-	if !strings.Contains(x.Remedy, "removes them all") {
+	if !strings.Contains(x.Remedy, "removes them all") && !strings.Contains(x.Remedy, "no k removes every conflict") {
 		if x.Instead == nil || !build(t, p.Grammar(), *x.Instead).Deterministic() {
 			return errors.New("the advice is a dead end, and does not say so")
 		}

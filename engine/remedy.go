@@ -68,14 +68,14 @@ func (e *explainer) adviseOnLookahead(f *finding) []string {
 	if f.settledBy.Deterministic() {
 		return []string{advice, e.rewriting(f)}
 	}
-	const hopeless = ", and no k removes them all, since "
+	hopeless := "this cell alone " + e.blameLookahead(f) + ", but no k removes every conflict, since "
 	if a := leftRecursive(e.g); a != grammar.NoSymbol && e.Produces() && !e.runsOnCover() {
 		f.Instead = nil
-		return []string{advice + hopeless + e.g.Name(a) + " is left-recursive", e.rewriting(f), e.otherParser(f)}
+		return []string{e.rewriting(f), hopeless + e.g.Name(a) + " is left-recursive", e.otherParser(f)}
 	}
 	if w := e.twoTreesLeft(); w != nil {
 		f.Instead = nil
-		return []string{advice + hopeless + "the sentence " + e.g.Spell(w.Sentence) + " has two trees", e.rewriting(f)}
+		return []string{e.rewriting(f), hopeless + "the sentence " + e.g.Spell(w.Sentence) + " has two trees"}
 	}
 	fits, triedK := e.fitsWithLookahead(f.settledBy.spec.K)
 	if fits != nil {

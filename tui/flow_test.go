@@ -310,3 +310,27 @@ func TestAConflictOfRulesThatBeginAlikeNamesTheirPrefix(t *testing.T) {
 	open(t, "S -> a b c | a b d\n", "sll1").keys("3 f w").shows("the common prefix ab")
 	open(t, "S -> A | B\nA -> a\nB -> a b\n", "sll1").keys("3 f w").shows("Cause").lacks("common prefix")
 }
+
+func TestVChangesBetweenTwoParsersAndKeepsTheSelection(t *testing.T) {
+	d := open(t, assignments, "slr1").keys("3 f v down down down down down down down enter")
+	d.shows("SLR(1) and LALR(1)", "v shows LALR(1)", "State 2, lookahead =", "conflict")
+	d.keys("v").shows("LALR(1) and SLR(1)", "LALR(1) table", "State 2, lookahead =: shift =")
+	d.keys("4 down down v").shows("SLR(1) automaton", "State 2:", "It has a shift/reduce conflict")
+	d.keys("p up enter").shows("LALR(1) and SLR(1)")
+	d.keys("1 v").lacks("and SLR(1)")
+}
+
+func TestAParserDoesNotRunBesideItself(t *testing.T) {
+	open(t, "expr", "").keys("v down down down down down down down down enter").shows("SLR(1) runs already").lacks("and SLR(1)")
+}
+
+func TestTheClassesAreHeadedByThoseOfAFirstCourse(t *testing.T) {
+	for grammar, title := range map[string]string{
+		assignments:    "is LALR(1), but neither LL(1) nor SLR(1)",
+		"ll1-not-lalr": "is LL(1) and LR(1), but not LALR(1)",
+		"lr0":          "is LR(0), but not LL(1)",
+		"lr2":          "is neither LL(1) nor LR(1)",
+	} {
+		open(t, grammar, "").keys("5").shows(title)
+	}
+}

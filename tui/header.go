@@ -57,7 +57,7 @@ func header(s *stage, room scene.Room, progress string) scene.Text {
 		name = name.Then(scene.Faint.Text(" (not saved)"))
 	}
 	if s.Race != nil {
-		rival := scene.Strong.Text(s.Race.Runs[1].Parser().Spec().Title())
+		rival := scene.Strong.Text(s.rival().Spec().Title())
 		return spread(scene.Format("%s · %s and %s", name, parser, rival), status, room)
 	}
 	line := func(standing string) scene.Text {
@@ -140,7 +140,8 @@ func allNotes(s *stage) []string {
 // input and what was decided for the user.
 func notice(s *stage) scene.Text {
 	if s.Race != nil && s.shown != walk.RunView {
-		return scene.Note.Text("This view is of the first parser, " + s.Parser.Spec().Title() + ". p changes it.")
+		return scene.Note.Text(fmt.Sprintf("This is %s, and v shows %s. The Run view (1) has both.",
+			s.Parser.Spec().Title(), s.rival().Spec().Title()))
 	}
 	var notices []scene.Text
 	if s.Run.YaccFailure != nil && s.shown == walk.RunView {

@@ -7,8 +7,6 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/llstep/llstep/engine"
-	"github.com/llstep/llstep/engine/limit"
 	"github.com/llstep/llstep/tui/internal/dialog"
 	"github.com/llstep/llstep/tui/internal/document"
 	"github.com/llstep/llstep/tui/internal/job"
@@ -150,7 +148,7 @@ func (s *stage) install(next *session.Session) {
 	case s.Session == nil:
 	case s.Doc != next.Doc:
 		s.earlier = append(s.earlier, s.Current())
-	case s.Parser.Spec() != next.Parser.Spec() && s.shown != walk.RunView:
+	case s.Parser.Spec() != next.Parser.Spec() && s.shown != walk.RunView && next.Race == nil:
 		s.Tell(fmt.Sprintf("The parser is now %s: %s.", next.Parser.Spec().Title(), walk.Standing(next.Parser)))
 	}
 	g := next.Doc.Grammar
@@ -183,52 +181,4 @@ func (s *stage) undo(then func()) {
 		s.Tell("Back to " + s.Doc.Name() + ". No file was changed.")
 		then()
 	})
-}
-
-func (s *stage) changeK(by int) {
-	r := s.Current()
-	r.Spec = s.Parser.Spec()
-	k := max(r.Spec.Kind.MinK(), min(r.Spec.K+by, limit.K))
-	switch {
-	case !r.Spec.Kind.HasLookahead():
-		s.Tell(fmt.Sprintf("The %s parser has no lookahead. Press p for another.", r.Spec))
-	case k == r.Spec.K:
-		s.Tell(fmt.Sprintf("k cannot go past %d.", k))
-	default:
-		r.Spec.K = k
-		r.Spec.L = min(r.Spec.L, k)
-		s.Load(r, nil)
-	}
-}
-
-func (s *stage) pickParser() {
-	spec := s.Current().Spec
-	if s.Session != nil {
-		spec.Kind = s.Parser.Spec().Kind
-	}
-	s.Open(dialog.NewPicker("Choose a parser", spec, func(chosen engine.Spec) {
-		r := s.Current()
-		r.Spec = chosen
-		s.Load(r, nil)
-	}))
-}
-
-// toggleRival adds a second parser beside the first, or takes it away.
-func (s *stage) toggleRival() {
-	r := s.Current()
-	if s.Race != nil {
-		r.Versus = nil
-		r.Step = s.Run.Step()
-		s.Load(r, nil)
-		return
-	}
-	rival := session.AnyParser
-	rival.Kind = engine.LL // the other family is the likeliest rival
-	if s.Parser.Produces() {
-		rival.Kind = engine.LR
-	}
-	s.Open(dialog.NewPicker("Choose a parser to run beside "+s.Parser.Spec().Title(), rival, func(chosen engine.Spec) {
-		r.Versus = &chosen
-		s.Load(r, func() { s.Show(walk.RunView) })
-	}))
 }

@@ -59,7 +59,7 @@ func (v *viewing) press(k tea.KeyMsg) {
 	case v.change(c):
 	case s.view().Act(c):
 	case c == keys.Trace && s.Race != nil:
-		s.Tell("The whole trace is for one parser. Press v to close the second.")
+		s.Tell("The whole trace is for one parser. In the Run view (1), v closes the second.")
 	case c == keys.Trace:
 		s.Show(walk.RunView)
 		s.Run.ShowTrace = true
@@ -88,7 +88,7 @@ func (v *viewing) change(c keys.Command) bool {
 	case keys.PickParser:
 		s.pickParser()
 	case keys.Compare:
-		s.toggleRival()
+		s.compare()
 	case keys.MoreK, keys.LessK:
 		s.changeK(c.Delta(keys.LessK, keys.MoreK))
 	case keys.Search:

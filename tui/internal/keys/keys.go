@@ -103,7 +103,7 @@ var Table = []Binding{
 	bind(MoreK, "]", "raise k, lower k", "]"),
 	bind(LessK, "[", "", "["),
 	bind(EditInput, "i", "change the input", "i"),
-	bind(Compare, "v", "a second parser beside", "v"),
+	bind(Compare, "v", "compare with a second parser", "v"),
 	bind(Practise, "x", "practise, with a score", "x"),
 	bind(EditGrammar, "e", "edit the grammar", "e"),
 	bind(OpenGallery, "o", "lessons and examples", "o"),

@@ -284,10 +284,46 @@ func (c *Classes) evidence(room scene.Room) (scene.Panel, int) {
 	return scene.Panel{Title: caption.In(scene.Strong), Picture: trees}, size.Height + 1
 }
 
+// title places the grammar among the classes of a first course: LL(1), and SLR(1) ⊂ LALR(1) ⊂ LR(1).
 func (c *Classes) title() string {
-	return map[engine.Answer]string{
-		engine.Yes: "This grammar, ●, is LL(1)", engine.No: "This grammar, ●, is not LL(1)", engine.Unknown: "This grammar is ●",
-	}[IsLL1(c.Verdicts)]
+	var is, isNot []string
+	switch IsLL1(c.Verdicts) {
+	case engine.Yes:
+		is = append(is, "LL(1)")
+	case engine.No:
+		isNot = append(isNot, "LL(1)")
+	}
+	innermost, widestFailure := "", ""
+	for _, v := range slices.Concat(c.Verdicts[:1], c.Verdicts[1+c.tall:]) {
+		atOne := v
+		atOne.Spec.K = 1
+		switch {
+		case IsIn(v) && v.Spec.K == 0:
+			innermost = "LR(0)"
+		case IsIn(v) && v.Spec.K == 1:
+			innermost = atOne.Class()
+		case widestFailure == "" && (v.Answer == engine.No || v.Answer == engine.Yes && v.Spec.K >= 1):
+			widestFailure = atOne.Class()
+		}
+	}
+	if innermost != "" {
+		is = append(is, innermost)
+	}
+	if widestFailure != "" {
+		isNot = append(isNot, widestFailure)
+	}
+	parts := []string{strings.Join(is, " and ")}
+	switch len(isNot) {
+	case 1:
+		parts = append(parts, "not "+isNot[0])
+	case 2:
+		parts = append(parts, "neither "+isNot[0]+" nor "+isNot[1])
+	}
+	parts = slices.DeleteFunc(parts, func(part string) bool { return part == "" })
+	if len(parts) == 0 {
+		return "This grammar is ●"
+	}
+	return "This grammar, ●, is " + strings.Join(parts, ", but ")
 }
 
 func (c *Classes) words() scene.Prose {

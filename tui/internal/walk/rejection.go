@@ -130,7 +130,7 @@ func whenNoticed(r *engine.Run) scene.Text {
 	if idle == 0 {
 		return scene.Words("the parser noticed at once")
 	}
-	return scene.Words("the parser read no further, but took " + Count(idle, "more step") + " before it noticed")
+	return scene.Words("the parser took " + Count(idle, "step") + " without reading a token, and then noticed")
 }
 
 // lastOverruling names a recent step that precedence decided, since that can lose a sentence.

@@ -136,6 +136,14 @@ func (v *machineView) Find(s view.Search) {
 	})
 }
 
+// SelectionFor keeps the state for another parser with the same automaton, so that the two can be compared there.
+func (v *machineView) SelectionFor(next *session.Session) scene.Subject {
+	if !v.SharesStatesWith(next) {
+		return nil
+	}
+	return walk.StateAt(v.picture().Selected)
+}
+
 func (v *machineView) Click(subject scene.Subject) {
 	q, ok := subject.(walk.StateAt)
 	if ok {

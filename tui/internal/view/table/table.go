@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/internal/dialog"
 	"github.com/llstep/llstep/tui/internal/keys"
@@ -135,9 +134,7 @@ func (v *tableView) Find(s view.Search) {
 // SelectionFor keeps the cell for another LR parser with the same states and columns, so
 // that the two can be compared there.
 func (v *tableView) SelectionFor(next *session.Session) scene.Subject {
-	p, q := v.Parser, next.Parser
-	isLR1 := func(p *engine.Parser) bool { return p.HasMachine() && !p.Produces() && p.Spec().K == 1 }
-	if !v.table.Ready || v.Doc != next.Doc || p.Spec() == q.Spec() || !isLR1(p) || !isLR1(q) || p.States() != q.States() {
+	if !v.table.Ready || !v.SharesStatesWith(next) || v.Parser.Spec().K != 1 || next.Parser.Spec().K != 1 {
 		return nil
 	}
 	return v.table.Value.Cursor

@@ -1,6 +1,9 @@
 package notation
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 // Habits of course files, each beside a file that looks alike and must be read otherwise.
 var courseReadings = []reading{
@@ -45,9 +48,7 @@ var courseReadings = []reading{
 		"start word; bit: 0; bit: 1; bits: bit bit; word: bits ;", "word is read as the start symbol"},
 	{"marks of actions", "S -> #begin a S | b #store value\nS -> c #store value",
 		"S: #begin a S; S: b #store value; S: c #store value", ""},
-	{"lists above a caption", "variables: S\nstart: S\nproductions\nS: aSb | ε", nested, "above the rules"},
 	{"a nonterminal in quotes", "<c> ::= '<d>' | <d>\n<d> ::= 0", "c: <d>; c: d; d: 0", "<d> is in quotes"},
-	{"a title", "S -> a T\n\nThe tails:\nT -> b", "S: a T; T: b", "read as a title"},
 	{"tokens in brackets", "<s> ::= <A> <B> <C> <D>", "s: A B C D", "terminals: <A>, <B>, <C>, <D>"},
 	{"an unknown ε", "S -> a S | z\nT -> b T | z\nU -> z\nV -> z\nS -> T U V",
 		"S: a S; S: z; T: b T; T: z; U: z; V: z; S: T U V", "z ends lists as ε would"},
@@ -56,21 +57,15 @@ var courseReadings = []reading{
 	{"a pattern among EBNF", "sum ::= int { '+' int }\nint ::= [-]?[0-9]+",
 		"sum: int sum_list; sum_list: + int sum_list; sum_list:", "pattern each: int"},
 	{"a star set apart", "file : item *\nitem : NAME COMMA", "file: item *; item: NAME COMMA", "* is read as a terminal"},
-	{"terminals in parentheses", "S -> (do) (x) (;) S (od) | (() S ()) | (y) (,) (z)",
-		"S: do x ; S od; S: ( S ); S: y , z", "read as quotes"},
 	{"a sign that starts some rules", "S->>a\nS->b", "S: > a; S: b", "each character"},
 	{"an equals sign among arrows", "<s> -> a <t>\n<t> = b", "s: a t; t: b", "= is read as the arrow"},
 	{"an assignment after a bar", "<s> ::= a |\n<v> := b\n<v> ::= c", "s: a; s: v := b; v: c", "going on"},
-	{"lookahead sets", "S -> a T {a}\nS -> T {b, c}\nT -> b {b}\nT -> c U {c}\nU -> d {d}",
-		"S: a T; S: T; T: b; T: c U; U: d", "the sets in brackets"},
 	{"a column of bars", "S -> | a T\n     | b\nT -> c", "S:; S: a T; S: b; T: c", "nothing stands before"},
 	{"a table below", "S -> a\n\nSizes\n| x | y |\n|--|--|", "S: a", "below the rules"},
 	{"Prolog's arrow", "s :- a t\nt :- b", "s: a t; t: b", "- follows every arrow"},
 	{"a dash before heads", "-S -> a T\n-T -> b", "S: a T; T: b", ""},
 	{"commas and no semicolons", "sum = term, {'+', term}\nterm = 'x', 'y', 'z'",
 		"sum: term sum_list; sum_list: + term sum_list; sum_list:; term: x y z", "read as EBNF"},
-	{"commas between symbols", "top = a,end\ntop = b,end\nend = c,d\nend = f,g\nend = h,top",
-		"top: a end; top: b end; end: c d; end: f g; end: h top", "commas stand between"},
 	{"a range with no brackets", "digit -> 0-9", "digit: 0-9", "0-9 is read as a terminal"},
 	{"dots among symbols", "S -> a ... z", "S: a ... z", "... is read as a terminal"},
 	{"a comment of HTML", "S -> a\n<!-- S -> b -->\nS -> c", "S: a; S: c", ""},
@@ -81,7 +76,7 @@ var courseReadings = []reading{
 	{"a second ε", "S -> a S | # | T\nT -> b T | # | U\nU -> ε", "S: a S; S: #; S: T; T: b T; T: #; T: U; U:", "another ε"},
 	{"a caret among operators", "op -> + | - | * | ^", "op: +; op: -; op: *; op: ^", ""},
 	{"a caret after signs", "sign -> + | - | ^", "sign: +; sign: -; sign:", "^ is read as ε"},
-	{"a lone bar", "S -> a O S | $\nO -> |", "S: a O S; S:; O: |", "nothing on either side"},
+	{"a lone bar", "S -> a O S | $\nO -> |", "S: a O S; S:; O: |", "this | is read as a terminal"},
 	{"a semicolon forgotten", "s : t ';'\nt : u ;\nu : v ;\nv : w ;\nw : 'x' ;\nw : y ;",
 		"s: t ;; t: u; u: v; v: w; w: x; w: y", "most rules end with ;"},
 	{"statements", "s -> t ;\nt -> u ;\nu -> v ;\nv -> x", "s: t ;; t: u ;; u: v ;; v: x", "read as a terminal"},
@@ -89,11 +84,7 @@ var courseReadings = []reading{
 		"step: name ++ step_list stop ;; step_list: , step step_list; step_list:; name: x", "read as EBNF"},
 	{"a wide bar between strings", "S -> '+'｜'-' | '｜'", "S: +; S: -; S: ｜", ""},
 	{"a sign before heads", "E -> TR\nR -> -TR | ε\nT -> ( E ) | n", "E: T R; R: - T R; R:; T: ( E ); T: n", "-TR"},
-	{"a paragraph", "S -> a T\n\nNow come the tails, [briefly].\nThey are short!\n\n---\nT -> b", "S: a T; T: b", "title"},
-	{"a title with no gap", "S -> a T\nTails:\nT -> b", "S: a T; T: b", "read as a title"},
 	{"an arrow and no indentation", "<s> -> a\nb <t>\n<t> -> c", "s: a b t; t: c", "going on"},
-	{"a page with fences", "Here S is a list.\n```\nS -> a T\n```\nT ends a list:\n```c\na = b;\n```\n```\nT -> b\n```",
-		"S: a T; T: b", "outside the fences"},
 	{"rules outside fences", "S -> a T\n```\nT -> b\n```", "S: a T; T: b", ""},
 	{"prose among quoted keywords", "s -> 'let' c\nc -> printable ASCII character", "s: let c; c: printable ASCII character",
 		`line 2: "printable ASCII character" looks like prose`},
@@ -103,21 +94,17 @@ var courseReadings = []reading{
 	{"keywords in a row", "main -> public static final body\nbody -> x", "main: public static final body; body: x", ""},
 	{"a sentence as a right side", "S -> dogs chase cats", "S: dogs chase cats", ""},
 	{"declared prose", "%token any mark\ntext -> ( any mark )", "text: ( any mark )", ""},
-	{"a comma on a plus", "<call> ::= f <arg>+, end\n<arg> ::= x",
-		"call: f arg arg_list , end; arg_list: arg arg_list; arg_list:; arg: x", "line 1: x+, is read as a repetition"},
 	{"parentheses that may group", "<sum> ::= <one>* (plus <one>)\n<one> ::= x",
 		"sum: one_list ( plus one ); one_list: one one_list; one_list:; one: x", "these ( ) are read as terminals"},
 	{"parentheses that have tokens", "call ::= LPAREN arg* RPAREN (TO arg)\narg ::= ID",
 		"call: LPAREN arg_list RPAREN TO arg; arg_list: arg arg_list; arg_list:; arg: ID", "only group here"},
 	{"a sign on a name in EBNF", "%notation ebnf\nlist -> item .item\nitem -> x", "list: item .item; item: x",
 		"read as a terminal: .item"},
-	{"another letter case", "Sum -> value + value\nValue -> 1", "Sum: value + value; Value: 1", "no rule uses Value"},
+	{"another letter case", "Sum -> value + value\nValue -> 1", "Sum: value + value; Value: 1", "read as a terminal: value"},
 	{"a keyword like its head", "Stmt -> Loop | loop\nLoop -> x", "Stmt: Loop; Stmt: loop; Loop: x", ""},
 	{"a token of two words", "s -> 'let' string literal", "s: let string literal", "looks like prose"},
-	{"a full stop on a terminal", "S -> Num. | Num + Num", "S: Num.; S: Num + Num", "Num. is read as one terminal"},
-	{"a quotation left open", "%notation ebnf\nop -> '==' | '!=", "op: ==; op: '!=", "with its punctuation"},
-	{"actions that end rules", "S -> #get a #push | S S #add | b #pop", "S: #get a #push; S: S S #add; S: b #pop",
-		"like actions: #push, #add, #pop"},
+	{"a full stop on a terminal", "S -> Num. | Num + Num", "S: Num.; S: Num + Num", "read as a terminal: Num."},
+	{"a quotation left open", "%notation ebnf\nop -> '==' | '!=", "op: ==; op: '!=", "read as a terminal: '!="},
 	{"a preprocessor", "S -> #if a S #endif | #define a | #undef a", "S: #if a S #endif; S: #define a; S: #undef a", ""},
 	{"a dot for any character", "%notation ebnf\nc -> '//' .*", "c: // c_list; c_list: . c_list; c_list:", "not as any"},
 	{"CSV with semicolons", "sep=;\nS;a;S;,\nS;c", "S: a S ,; S: c", "no arrow"},
@@ -130,8 +117,100 @@ var courseReadings = []reading{
 	{"rules as headings", "## Rules: all\n### 1: S → a S b\n### 2: S → ε", nested, "not read as a comment"},
 	{"two hashes and no arrows", "## S -> c\n## S -> d\nS a S\nS b", "S: a S; S: b", "no arrow"},
 	{"a rule under two hashes", "## S -> c\n## S -> d\nS -> a S b | ε", nested, ""},
-	{"the layout of the C standard", "call:\nf ( listopt )\n\nlist:\nitem\nlist , item\n\nitem:\nx\nx : item",
-		"call: f ( listopt ); list: item; list: list , item; item: x; item: x : item; listopt: list; listopt:", "an optional list"},
+	{"a set after each rule", "S -> a T {a}\nS -> T {b}\nT -> b {b}\nT -> c {c}",
+		"S: a T { a }; S: T { b }; T: b { b }; T: c { c }", "last column"},
+	{"a count before each right side", "S 2 a T\nS 1 T\nT 1 b\nT 1 c", "S: 2 a T; S: 1 T; T: 1 b; T: 1 c", "counts"},
+	{"numbered rows", "1 S a S\n2 S b", "S: a S; S: b", "no arrow"},
+	{"CSV from a spreadsheet", "Some lists,,\n,,\nS ,a,S\nS,b,\n,,", "S: a S; S: b", "above the rules"},
+	{"CSV under comments", "# Date: today\n# By: me\n```\nS,a,S\nS,b\n```", "S: a S; S: b", "no arrow"},
+	{"numbered rows of CSV", "1,S,a,S\n2,S,b", "S: a S; S: b", "no arrow"},
+	{"CSV under a title", "Title,Some lists\nS,a,S\nS,b", "S: a S; S: b", "above the rules"},
+	{"a dash as the arrow", "V=a,b\nS-aT|b\nT-S-S\nT-c", "S: a T; S: b; T: S - S; T: c", "- is read as the arrow"},
+	{"hyphens and no arrows", "a-list a a-list\na-list b", "a-list: a a-list; a-list: b", "no arrow"},
+	{"a space for the bar", "S -> S+T T\nT -> (S) n", "S: S + T; S: T; T: ( S ); T: n", "a space is read as parting"},
+	{"a space for the bar, and a list", "S\nLP x\nS L T\nS LT\nL LP\nT x LS", "S: L T; L: LP; T: x; T: L S", "a space is"},
+	{"a list above compact rows", "2\nc d\nA Ac\nA d", "A: A c; A: d", "no arrow"},
+	{"half a pattern", `s ::= "say" { str }` + "\n" + `str ::= '"' [^"]* '"'`,
+		"s: say str_list; str_list: str str_list; str_list:", "half patterns: str"},
+	{"commas that join", "S->a,T|b,T\nT->c,d|f,g|h,S", "S: a T; S: b T; T: c d; T: f g; T: h S", "are dropped"},
+	{"commas that may join", "S->a,T|b,T\nT->c,d", "S: a , T; S: b , T; T: c , d", "if they only join"},
+	{"operands with commas", "I->mP\nP->a,b|a,c|b,c|c,a|c,b", "I: m P; P: a , b; P: a , c; P: b , c; P: c , a; P: c , b", ""},
+	{"a quoted stand-in", "s : t u v | '$'\nt : 'a' | '$'\nu : 'b' | '$'\nv : 'c' | '$'",
+		"s: t u v; s: $; t: a; t: $; u: b; u: $; v: c; v: $", "$ is in quotes"},
+	{"words first and no arrows", "A a\nB b\nS A S\nS B", "start S; A: a; B: b; S: A S; S: B", "no arrow"},
+	{"rules that look like lists", "S a\nS b\nT S a b T\nT S", "S: a; S: b; T: S a b T; T: S", "no arrow"},
+	{"a program that is half written", "prog -> x\nsum -> term prog\nterm -> y", "prog: x; sum: term prog; term: y", "useless"},
+	{"commas of a list", "L->L,x|x", "L: L , x; L: x", ""},
+	{"a space and no recursion", "S -> aT b\nT -> c", "S: a T b; T: c", "several symbols"},
+	{"a bar among repeated heads", "O -> | x\n" + strings.Repeat("O -> y\n", 10), "O: | x" + strings.Repeat("; O: y", 10),
+		"this | is read as a terminal"},
+	{"a divider that is not yacc's", "PLUS NUM\n%%\nsum : NUM PLUS sum\nsum : NUM", "sum: NUM PLUS sum; sum: NUM", "above"},
+	{"signs in angle brackets", "<s> -> <(> <s> <)> <;> | <>=>", "s: ( s ) ;; s: >=", "read as quotes"},
+	{"an equivalence", "<f> -> <f> <=> <f> | p", "f: f <=> f; f: p", ""},
+	{"a list with commas", "<call> ::= f <arg>+, end\n<arg> ::= x",
+		"call: f arg call_list end; call_list: , arg call_list; call_list:; arg: x", "a list with commas"},
+	{"a comma after a list", "<call> ::= f <arg>+ , end\n<arg> ::= x",
+		"call: f arg arg_list , end; arg_list: arg arg_list; arg_list:; arg: x", "read as EBNF"},
+	{"braces beside ε", "b ::= { l } | ε\nl ::= m l | ε\nm ::= x | ε", "b: { l }; b:; l: m l; l:; m: x; m:", ""},
+	{"names of actions", "S -> #get a #push | S S #add | b #pop", "S: a; S: S S; S: b", "read as actions"},
+	{"actions in marks", "S ::= a {: f(); { g(); } :} S\nS ::= b {% id %}", "S: a S; S: b", "read as an action"},
+	{"a translation scheme", "R -> + n { print('+') } R | x", "R: + n R; R: x", "read as an action"},
+	{"a block that prints", "S -> { print ( n ) } | x", "S: { print ( n ) }; S: x", ""},
+	{"a lone head and an inner colon", "stmt:\n  label : stmt\n  go", "stmt: label : stmt; stmt: go", "under a head"},
+	{"a lone head and an inner bar", "or:\n  x\n  or | x y", "or: x; or: or; or: x y", "this | is read as parting"},
+	{"an optional name", "call -> f argsopt\ncall -> args\nargs -> x", "call: f argsopt; call: args; args: x",
+		"read as a terminal: argsopt"},
+	{"a terminal that is not listed", "Terminals: go to n\nmove -> go to n P1", "move: go to n P1", "terminal: P1"},
+
+	{"ε in angle brackets", "<s> ::= a <s> b | <>", "s: a s b; s:", "<> is read as ε"},
+	{"not equal", "rel -> < | > | <> | op\nop -> = | <>", "rel: <; rel: >; rel: <>; rel: op; op: =; op: <>", ""},
+	{"a quoted lambda", `S = 'a' S 'b' | '\L'`, nested, ""},
+	{"two primes that became one mark", "S -> a S b\nS -> \"", nested, `" is read as ε`},
+	{"TeX's ε out of a PDF", "S -> a S b | \x0F", nested, ""},
+	{"E may be ε", "list -> x list | E", "list: x list; list: E", "E ends lists as ε would"},
+	{"a word may be ε", "s -> t u v | NIX\nt -> a s | NIX\nu -> b s | NIX\nv -> c s | NIX",
+		"s: t u v; s: NIX; t: a s; t: NIX; u: b s; u: NIX; v: c s; v: NIX", "NIX ends lists"},
+	{"ε that is also the end marker", "S -> A $\nA -> a A | B | $\nB -> C | $\nC -> D | $\nD -> d | $",
+		"S: A; A: a A; A: B; A:; B: C; B:; C: D; C:; D: d; D:", "$ is read as ε"},
+}
+
+// Lines that are no rules.
+var strayReadings = []reading{
+	{"a title", "S -> a T\n\nThe tails\nT -> b", "S: a T; T: b", `line 3: "The tails" among the rules is skipped`},
+	{"a caption", "S -> a T\nTails:\nT -> b", "S: a T; T: b", "among the rules"},
+	{"a numbered title", "S -> a T\n2. Some tails\nT -> b", "S: a T; T: b", "among the rules"},
+	{"a ruled title", "S -> a T\n--- OR ---\nT -> b", "S: a T; T: b", "among the rules"},
+	{"a paragraph", "S -> a T\n\nNow come the tails, [briefly].\nT is the last name that still needs some rules.\nT -> b",
+		"S: a T; T: b", "lines 3 to 4"},
+	{"a program", "S -> a T\n\nclass Main {\n  run();\n}\nT -> b", "S: a T; T: b", "lines 3 to 5"},
+	{"a page with fences", "Here S is a list.\n```\nS -> a T\n```\nT b\n```c\na = b;\n```\n```\nT -> b\n```",
+		"S: a T; T: b", "lines 5 to 7"},
+	{"an arrow in prose", "S -> a\n\nfrom the sets to -> the table", "S: a", "below the rules"},
+	{"signs in a list", "<=\n==\n<s> ::= a <= b", "s: a <= b", "above the rules"},
+	{"a list of variables", "Variables: S\nS: aSb | ε", nested, "above the rules"},
+	{"GOLD", "\"Start Symbol\" = <s>\n<t> ::= Id ! a name\n! the top\nId = {Letter}+\n<s> ::= '!' <t>",
+		"start s; t: Id; s: ! t", "among the rules"},
+	{"a colon among arrows", "<s> -> a <t>\n<t>: b", "s: a t; t: b", ": is read as the arrow"},
+}
+
+func TestStrayLines(t *testing.T) {
+	checkReadings(t, Options{}, strayReadings)
+	const isNoRule = ":1: this line stands among the rules but is no rule"
+	checkFaults(t, Options{}, map[string]string{
+		"S -> if T\nthen else fi\nT -> b":            "2" + isNoRule,
+		"S -> a T\n\nfoo | bar\nT -> b":              "3" + isNoRule,
+		"D -> 0\n\n...\nD -> 9":                      "3" + isNoRule,
+		"S -> a T\nT a b c d -> b\nT -> c":           "is several symbols",
+		"S -> a S b\nT -> c":                         "derives no sentence",
+		"S -> Stmt x S\nT -> c":                      "derives no sentence",
+		"call:\nf ( list )\n\nlist:\nx\nx , y\n\nx:": "2" + isNoRule,
+	})
+}
+
+func TestMarkdownEscapes(t *testing.T) {
+	const text = `S -> a \[ S \] | b \* c`
+	checkReadings(t, Options{Name: "g.md"}, []reading{{"dropped", text, "S: a [ S ]; S: b * c", "Markdown's escape"}})
+	checkReadings(t, Options{}, []reading{{"kept elsewhere", `S -> a \* S | b`, `S: a \* S; S: b`, ""}})
 }
 
 func TestCourseFiles(t *testing.T) {
@@ -142,6 +221,8 @@ func TestCourseFiles(t *testing.T) {
 
 		"S -> a T\n\nThe tails\nT b\nT -> c":   "4:1: this line stands among the rules but is no rule",
 		"`S -> a`\n`long name -> b`\n`S -> c`": "long name is several symbols",
+
+		"%notation ebnf\ns -> ((((x+, ))))": "2:11: this list with commas stands within too many brackets",
 
 		"%token a \"x\x0Ey\"\nS -> a": "1:10: this alias holds a control character",
 	})

@@ -128,6 +128,7 @@ func extensionOf(o Options) string { return strings.ToLower(filepath.Ext(o.Name)
 
 func readPlain(f *source.File, o Options) *draft.Draft {
 	options := plain.Options{Start: o.Start, Epsilon: o.Epsilon, Notation: o.Notation, Notations: Names()}
+	options.Markdown = extensionOf(o) == ".md"
 	if extensionOf(o) == ".ebnf" {
 		options.Fallback = plain.EBNF
 	}

@@ -38,7 +38,7 @@ func fuzzReader(f *testing.F, o Options, seeds ...[]reading) {
 
 func FuzzPlain(f *testing.F) {
 	fuzzReader(f, Options{}, arrowReadings, layoutReadings, commentReadings, epsilonReadings, symbolReadings,
-		typesetReadings, slipReadings, courseReadings,
+		typesetReadings, slipReadings, courseReadings, strayReadings,
 		[]reading{{text: coverText},
 			{text: "%token n \"x\" /[0-9]+/\n%skip /#.*/\n%left + n\n%input 1\nE -> E + n %prec n | n"}})
 }

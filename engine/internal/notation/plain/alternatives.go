@@ -28,13 +28,7 @@ func (r *reader) findAlternatives() {
 	if r.Notation == "" {
 		r.takePatterns(likePattern)
 		r.readLeadingBars()
-	}
-	if r.Notation == "" && r.slashIsBar() {
-		r.File.Note("there is no |, so / is read as parting alternatives; " +
-			"%%notation compact or spaced makes it a terminal")
-		for i := range r.statements {
-			r.statements[i].words = slashesToBars(r.statements[i].words)
-		}
+		r.findOtherBar()
 	}
 	for _, s := range r.statements {
 		if number := len(r.alternatives) + 1; s.number >= 0 && s.number != number {
@@ -42,22 +36,6 @@ func (r *reader) findAlternatives() {
 				s.number, number)
 		}
 		r.splitAtBars(s)
-	}
-}
-
-// readLeadingBars settles a bar straight after the arrow. Alone it is a terminal, since nobody writes
-// ε twice so. Before symbols it is doubtful in a file that otherwise has one alternative to a line.
-func (r *reader) readLeadingBars() {
-	const manyRules = 10
-	hasLaterBar := func(s statement) bool { return len(s.words) > 0 && hasBar(s.words[1:]) }
-	isDoubtful := len(r.statements) >= manyRules && !slices.ContainsFunc(r.statements, hasLaterBar)
-	for _, s := range r.statements {
-		if len(s.words) == 1 && len(s.parts) == 1 && hasBar(s.words) {
-			r.File.NoteOnce(s.head.at, "a | with nothing on either side is read as a terminal; write it as '|'")
-			s.words[0].style = quoted
-		} else if isDoubtful && hasBar(s.words) {
-			r.File.NoteOnce(s.head.at, "the | is read as following an empty alternative; write the terminal as '|'")
-		}
 	}
 }
 
@@ -93,44 +71,31 @@ func (r *reader) addAlternative(head word, body []word, at int) {
 	}
 }
 
-// slashIsBar reports whether / parts the alternatives: there is no bar, and
-// either no head has two rules, which would leave one sentence, or / precedes ε.
-func (r *reader) slashIsBar() bool {
-	var hasSlash, beforeEpsilon bool
-	for _, s := range r.statements {
-		for i, w := range s.words {
-			if w.style == bar {
-				return false
-			}
-			slash := strings.LastIndexByte(w.text, '/')
-			if slash < 0 || w.style != bare || r.isHead(w.text) || r.declared["/"] {
-				continue
-			}
-			hasSlash = true
-			nextIsEpsilon := i+1 < len(s.words) && alwaysEpsilon(s.words[i+1].text)
-			if alwaysEpsilon(w.text[slash+1:]) || w.is("/") && nextIsEpsilon {
-				beforeEpsilon = true
-			}
-		}
+func (r *reader) dropWords(test func(word) bool) {
+	for i, a := range r.alternatives {
+		r.alternatives[i].body = slices.DeleteFunc(a.body, test)
 	}
-	return hasSlash && (beforeEpsilon || len(r.heads) == len(r.statements))
 }
 
-func slashesToBars(words []word) (split []word) {
-	for _, w := range words {
-		for w.style == bare && strings.Contains(w.text, "/") {
-			i := strings.IndexByte(w.text, '/')
-			if i > 0 {
-				split = append(split, w.piece(0, i))
-			}
-			split = append(split, word{text: "|", at: w.at + int32(i), style: bar})
-			w = w.piece(i+1, len(w.text)-i-1)
-		}
-		if w.text != "" || w.style != bare {
-			split = append(split, w)
+// dropActionNames drops the names of semantic actions, such as #push. Several of them end
+// alternatives, as the directives of a preprocessor do not.
+func (r *reader) dropActionNames() {
+	const fewest = 3
+	isAction := func(w word) bool {
+		return w.style == bare && hasAnyPrefix(w.text, "#", "@") && asciiLetter(first(w.text[1:])) && r.isUnclaimed(w)
+	}
+	var actions wordList
+	for _, a := range r.alternatives {
+		if n := len(a.body); n > 1 && isAction(a.body[n-1]) {
+			actions.add(a.body[n-1].text)
 		}
 	}
-	return split
+	if len(actions.words) >= fewest && r.Notation != Spaced {
+		r.suggestQuotes(actions.words...)
+		r.File.Note("read as actions and skipped, like all such words: %s; %%token makes one a terminal",
+			source.List(actions.words))
+		r.dropWords(isAction)
+	}
 }
 
 func isEllipsis(text string) bool { return oneOf(text, " ... … .. ⋯ …… .... ...... ") }

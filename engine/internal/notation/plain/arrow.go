@@ -14,6 +14,7 @@ type family string
 const (
 	rightward family = "->" // and → and ::=, which seldom mean anything else
 	double    family = "=>" // and ⇒, which also write derivations
+	dash      family = "-"  // only in a file of short heads, since a long one may have a hyphen
 	noArrow   family = " "  // no arrow: the first word of a line is its head
 )
 
@@ -189,7 +190,10 @@ func (r *reader) chooseArrow() {
 			r.arrow = f
 		}
 	}
-	if votes[rightward] == 0 && 4*votes[r.arrow] < arrowless && r.readsWithoutArrows() {
+	if votes[dash] > votes[r.arrow] && votes[rightward] == 0 && votes[dash] > 2*arrowless {
+		r.arrow = dash
+		r.File.Note("- is read as the arrow; write -> to be sure")
+	} else if votes[rightward] == 0 && 4*votes[r.arrow] < arrowless+votes[dash] && r.readsWithoutArrows() {
 		r.arrow = noArrow
 		r.File.Note("there is no arrow, so the first word of each line is read as its head; write -> to be sure")
 	}
@@ -211,6 +215,8 @@ func (r *reader) countArrows() (votes map[family]int, arrowless int) {
 			votes[rightward] += arrowWeight
 		} else if ok && o.label.text != "" && o.label.to(len(o.label.text)-1).trim().text != o.head.text {
 			votes[rightward] += labeledWeight
+		} else if head, _, ok := strings.Cut(l.text, "-"); ok && isShortHead(strings.TrimSpace(head)) {
+			votes[dash]++
 		} else if f := arrowOf(l.span); f != "" {
 			votes[f]++
 		} else if f := leadingArrow(l.text); f != "" && i > 0 && isName(lines[i-1].text) {
@@ -220,6 +226,11 @@ func (r *reader) countArrows() (votes map[family]int, arrowless int) {
 		}
 	}
 	return votes, arrowless
+}
+
+// isShortHead recognizes S, E' and A1.
+func isShortHead(s string) bool {
+	return unicode.IsUpper(first(s)) && all(s[len(string(first(s))):], func(c rune) bool { return isDigit(c) || c == '\'' })
 }
 
 // startsWithSign reports whether a head has an arrow of its own in it, as in T:T->T.

@@ -11,21 +11,26 @@ import (
 )
 
 var (
-	csvRow       = lazy.MustCompile(`^("[^"]+"|<[^<>]+>|[\pL_][\pL\pN_'-]*)([,;])`)
+	csvRow       = lazy.MustCompile(`^(?:\d+[,;])?("[^"]+"|<[^<>]+>|[\pL_][\pL\pN_' -]*)([,;])`)
 	csvCell      = lazy.MustCompile(`"(?:[^"\n]|"")*"|[,;]`)
 	csvSeparator = lazy.MustCompile(`\Asep=[,;]\n`) // a spreadsheet's first line
 )
 
-// undoCSV puts spaces for the separators of a file in which every line starts with a name and
-// then a comma, or every line with a name and then a semicolon.
+// undoCSV puts spaces for the separators of a file in which every line starts with a name, perhaps
+// after a number, and then has a comma, or every line a semicolon. A title may stand alone in the first row.
 func (r *reader) undoCSV() {
 	separator := ""
 	for line := range strings.Lines(r.File.Text) {
-		if strings.TrimSpace(line) == "" || separator == "" && csvSeparator.MatchString(line) {
+		isEmpty := strings.Trim(line, ",; \t\n") == "" || hasAnyPrefix(line, "#", "```")
+		if isEmpty || separator == "" && csvSeparator.MatchString(line) {
 			continue
 		}
 		row := csvRow.FindStringSubmatch(line)
 		if row == nil || separator != "" && row[2] != separator {
+			return
+		}
+		isTitle := inName(first(row[1])) && !isName(strings.TrimSpace(row[1]))
+		if isTitle && (separator != "" || strings.Trim(line[len(row[0]):], ",; \n") != "") {
 			return
 		}
 		arrowIsCell := arrowSize(line[len(row[0]):], rightward) > 0
@@ -33,6 +38,9 @@ func (r *reader) undoCSV() {
 			return
 		}
 		separator = row[2]
+	}
+	if separator == "" {
+		return
 	}
 	r.replaceAll(csvSeparator, always("\n"))
 	r.replaceAll(csvCell, func(match []string) string {
@@ -51,31 +59,31 @@ func (r *reader) readsWithoutArrows() bool {
 	}
 	for size := min(longestHeader, len(r.lines)); size >= 0; size-- {
 		header, rules := r.lines[:size], r.lines[size:]
-		if headsLeadLines(rules) && isHeader(header, rules) {
+		if heads, ok := headsOfRows(rules); ok && isHeader(header, rules, heads) {
 			r.header = header
 			r.lines = rules
+			for _, l := range header {
+				r.listTerminals(l.text)
+			}
 			return true
 		}
 	}
 	return false
 }
 
-// headsLeadLines reports whether the first words of the lines come back on the
+// headsOfRows returns the first words of the lines, if they come back on the
 // right, as nonterminals do and the words of prose do not.
-func headsLeadLines(lines []line) bool {
+func headsOfRows(lines []line) (heads map[string]bool, ok bool) {
 	const longest = 1000
-	if len(lines) < 2 {
-		return false
-	}
-	heads := map[string]bool{}
+	heads = map[string]bool{}
 	var rights strings.Builder
 	for _, l := range lines {
-		size := fieldSize(l.text)
-		if size == len(l.text) || len(l.text) > longest || !startsName(l.text) {
-			return false
+		o, ok := readOpening(l.span, noArrow)
+		if !ok || len(l.text) > longest || !startsName(o.head.text) {
+			return nil, false
 		}
-		heads[l.text[:size]] = true
-		rights.WriteString(l.text[size:])
+		heads[o.head.text] = true
+		rights.WriteString(" " + o.body.text)
 	}
 	used := 0
 	for head := range heads {
@@ -83,41 +91,41 @@ func headsLeadLines(lines []line) bool {
 			used++
 		}
 	}
-	return used > 0 && used >= len(heads)-1
+	return heads, len(lines) > 1 && used > 0 && used >= len(heads)-1
 }
 
-// isHeader reports whether each line holds numbers, one word, all the nonterminals of the
-// rules, or only terminals of theirs, or has a caption. A list alone could as well be a rule.
-func isHeader(header, rules []line) bool {
-	heads := map[string]bool{}
+// isHeader reports whether each line is a count, a title, a list with a caption, or a list of all the
+// nonterminals or of some terminals. Since a list could as well be a rule, it needs another kind of line beside it.
+func isHeader(header, rules []line, heads map[string]bool) bool {
 	occurs := map[string]bool{}
 	for _, l := range rules {
-		words := strings.Fields(l.text)
-		heads[l.text[:fieldSize(l.text)]] = true
-		for _, w := range words {
+		for w := range strings.FieldsSeq(l.text) {
 			occurs[w] = true
 		}
 	}
-	every := func(words []string, test func(string) bool) bool {
-		return !slices.ContainsFunc(words, func(w string) bool { return !test(w) })
+	isTerminal := func(w string) bool {
+		isCompactLetter := isOneRune(w) && !isShortHead(w) && isNumber(header[0].text)
+		return !heads[w] && (occurs[w] || isCompactLetter)
 	}
+	terminalLists := 0
 	for _, l := range header {
 		words := strings.Fields(l.text)
-		name := caption(words[0])
-		isCaption := captionsColumnOrList(name) || name == "start" && len(words) == 2 && len(header) > 1
-		if isCaption && !occurs[words[0]] {
-			continue
+		every := func(test func(string) bool) bool {
+			return !slices.ContainsFunc(words, func(w string) bool { return !test(w) })
 		}
-		counts := every(words, func(w string) bool { return all(w, isDigit) })
-		listsHeads := len(words) == len(heads) && every(words, func(w string) bool { return heads[w] })
-		listsTerminals := every(words, func(w string) bool { return occurs[w] && !heads[w] })
-		if !counts && len(words) > 1 && (len(header) == 1 || !listsHeads && !listsTerminals) {
+		name := caption(words[0])
+		hasCaption := oneOf(name, " terminals nonterminals nonterminal variables ") ||
+			name == "start" && len(words) == 2 && len(header) > 1
+		isTitle := len(words[0]) > 2 && every(func(w string) bool { return !occurs[w] && all(w, inName) })
+		switch {
+		case len(words) == 1, isTitle, every(isNumber), hasCaption && !occurs[words[0]]:
+		case every(isTerminal):
+			terminalLists++
+		case len(header) == 1, len(words) != len(heads), !every(func(w string) bool { return heads[w] }):
 			return false
 		}
 	}
-	return true
+	return len(header) == 0 || terminalLists < len(header)
 }
 
-func captionsColumnOrList(caption string) bool {
-	return oneOf(caption, " terminals nonterminals nonterminal variables lhs ")
-}
+func isNumber(s string) bool { return all(s, isDigit) }

@@ -17,8 +17,7 @@ func (r *reader) dropDecorations() {
 	r.dropSetBrace()
 	r.dropActions()
 	r.dropEpsilonRemarks()
-	r.dropAnnotations(probability, "probabilities", 1)
-	r.dropAnnotations(lookaheadSet, "sets", 5)
+	r.dropProbabilities()
 	r.dropFinalNumbers()
 	r.dropBodyBrackets()
 	r.dropLeadingBars()
@@ -71,24 +70,36 @@ func (r *reader) dropSetBrace() {
 	}
 }
 
-// dropActions drops braces at the end of a line that assign a value, use an attribute or,
-// in rules laid out for yacc, make a call.
+var braces = lazy.MustCompile(`\{:.*?:\}|\{%.*?%\}|\{[^{}]*\}`)
+
+// dropActions blanks the braces that hold code.
 func (r *reader) dropActions() {
+	const longestLine = 2000
 	for _, s := range r.statements {
 		for i, p := range s.parts {
-			at := strings.LastIndexByte(p.text, '{')
-			if at < 0 || last(p.text) != '}' || r.Notation == Spaced {
+			if r.Notation == Spaced || len(p.text) > longestLine || !strings.Contains(p.text, "{") {
 				continue
 			}
-			code := strings.TrimSpace(p.text[at+1 : len(p.text)-1])
-			callInYacc := r.arrow == ":" && r.terminated && strings.HasSuffix(code, ");")
-			if assignsValue(code) || callInYacc || usesAttribute(code, s.head.text+" "+p.text[:at]) {
-				r.File.NoteOnce(p.at+at, "%s is read as an action and skipped; quote braces that are terminals",
-					inQuotes(r.written(p.from(at))))
-				s.parts[i].span = p.to(at).trim()
-			}
+			s.parts[i].span = p.blank(braces, func(text string) bool {
+				if !r.isAction(text[1:len(text)-1], s.head.text, p.text) {
+					return false
+				}
+				r.File.NoteOnce(p.at, "%s is read as an action and skipped; quote braces that are terminals",
+					inQuotes(r.written(p.from(strings.Index(p.text, text)).to(len(text)))))
+				return true
+			})
 		}
 	}
+}
+
+// isAction recognizes code in the marks of a generator, or that assigns a value, uses an attribute,
+// prints a string or, in rules laid out for yacc, makes a call.
+func (r *reader) isAction(code, head, body string) bool {
+	isMarked := len(code) > 3 && oneOf(code[:1], " : % ") && code[0] == code[len(code)-1] && hasLetter(code)
+	code = strings.TrimSpace(code)
+	prints := hasAnyPrefix(code, "print(\xFF", "emit(\xFF")
+	callInYacc := r.arrow == ":" && r.terminated && strings.HasSuffix(code, ");")
+	return isMarked || prints || callInYacc || assignsValue(code) || usesAttribute(code, head, body)
 }
 
 // assignsValue recognizes $$ = … and E.val := ….
@@ -102,32 +113,30 @@ func assignsValue(code string) bool {
 var attribute = lazy.MustCompile(`([\pL_-]+)\d*'?\.\pL`)
 
 // usesAttribute recognizes code such as put(id.name), where id is a symbol of the rule.
-func usesAttribute(code, rule string) bool {
+func usesAttribute(code, head, body string) bool {
 	match := attribute.FindStringSubmatch(code)
-	return match != nil && strings.ContainsAny(code, "(=") && strings.Contains(rule, match[1])
+	if match == nil || !strings.ContainsAny(code, "(=") {
+		return false
+	}
+	return strings.Contains(head, match[1]) || strings.Count(body, match[1]) > strings.Count(code, match[1])
 }
 
-var (
-	probability  = lazy.MustCompile(` \[[01]?\.\d+\]| \[1\]$`)
-	lookaheadSet = lazy.MustCompile(`\s\{[^\s,{}]+(, ?[^\s,{}]+)*\}$`)
-)
+var probability = lazy.MustCompile(` \[[01]?\.\d+\]| \[1\]$`)
 
-// dropAnnotations blanks what follows every rule, such as [0.25] or {a, b}, given enough rules.
-func (r *reader) dropAnnotations(annotation *lazy.Regexp, what string, fewest int) {
-	lacksIt := func(s statement) bool { return !annotation.MatchString(s.tail().text) }
-	if len(r.statements) < fewest || slices.ContainsFunc(r.statements, lacksIt) {
+// dropProbabilities blanks the numbers such as [0.25], if every rule has one.
+func (r *reader) dropProbabilities() {
+	if slices.ContainsFunc(r.statements, func(s statement) bool { return !probability.MatchString(s.tail().text) }) {
 		return
 	}
-	r.File.Note("the %s in brackets are skipped; put spaces in brackets that are terminals", what)
-	blank := func(text string) string { return strings.Repeat(" ", len(text)) }
+	r.File.Note("the probabilities in brackets are skipped; put spaces in brackets that are terminals")
 	for _, s := range r.statements {
 		for i, p := range s.parts {
-			s.parts[i].span = span{p.at, annotation.ReplaceAllStringFunc(p.text, blank)}.trim()
+			s.parts[i].span = p.blank(probability, func(string) bool { return true })
 		}
 	}
 }
 
-var epsilonRemark = lazy.MustCompile(`(?:^|\| *)([^ |]+) +\((?i:epsilon|empty|empty string|lambda|ε)\)$`)
+var epsilonRemark = lazy.MustCompile(`(?:^|\| *)([^ |]+) +\((?i:(?:\pL+ or )?(?:epsilon|empty|empty string|lambda|ε))\)$`)
 
 // dropEpsilonRemarks reads e (epsilon), which says how the file spells ε.
 func (r *reader) dropEpsilonRemarks() {

@@ -23,6 +23,7 @@ type treeReader struct {
 }
 
 func (r *reader) expandEBNF() {
+	r.skipSpellings()
 	e := &treeReader{reader: r, leaves: map[int32]word{}}
 	e.quotes = !r.loose && r.hasWord(func(w word) bool { return w.style == quoted })
 	for i := range r.statements {
@@ -31,8 +32,7 @@ func (r *reader) expandEBNF() {
 	if r.loose {
 		literalBrackets := r.literalBrackets()
 		for _, s := range r.statements {
-			markTerminals(s.words, literalBrackets)
-			r.noteKeptParentheses(s.words)
+			r.markTerminals(s.words, literalBrackets)
 		}
 	}
 	e.commas = !r.loose && e.commasJoin()
@@ -146,16 +146,37 @@ func (e *treeReader) item(depth int) ebnf.Expr {
 	x := e.operand(depth)
 	for e.atPostfix() {
 		sign := e.take()
-		x = postfixes[sign.text](x)
-		if !e.commas && !sign.is("?") && e.atAttached(",") {
-			e.File.NoteOnce(int(sign.at), "x%s, is read as a repetition and then one comma; "+
-				"write a list with commas as x (, x)*, or put a space before the comma", sign.text)
+		if !e.commas && !sign.is("?") && e.atSeparator() {
+			return e.commaList(x, sign, depth)
 		}
+		x = postfixes[sign.text](x)
 	}
 	if times != 1 {
 		return ebnf.Repeat{Of: x, Min: times, Max: times}
 	}
 	return x
+}
+
+// atSeparator recognizes the comma of x+, which some courses write for a list with commas.
+func (e *treeReader) atSeparator() bool {
+	return e.atAttached(",") && (len(e.rest) == 1 || !e.rest[1].touches || isCloser(e.rest[1]) || e.rest[1].style == whole)
+}
+
+// commaList reads that comma. The list holds x twice, so lists within lists must not go deep.
+func (e *treeReader) commaList(x ebnf.Expr, sign word, depth int) ebnf.Expr {
+	const deepest = 3
+	comma := e.take()
+	if depth > deepest {
+		e.File.Fail(int(sign.at), "this list with commas stands within too many brackets", "give it a rule of its own")
+		return x
+	}
+	e.File.NoteOnce(int(sign.at), "x%s, is read as a list with commas; "+
+		"put a space before a comma that only follows the list", sign.text)
+	list := ebnf.Sequence{x, ebnf.Star(ebnf.Sequence{e.leaf(comma), x})}
+	if sign.is("*") {
+		return ebnf.Option(list)
+	}
+	return list
 }
 
 // atPostfix reports whether a postfix sign is next. Without quotes, it must touch its operand.

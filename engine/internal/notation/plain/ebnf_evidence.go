@@ -161,48 +161,45 @@ func weighGroup(words []word) evidence {
 func (r *reader) noteBareEBNF() {
 	isSign := func(w word) bool { return !isOperand(w) && w.style != bar && !isPostfix(w) }
 	isTokenName := func(w word) bool { return len(w.text) > 2 && shapeOf(w.text) == upperCase && !r.isHead(w.text) }
-	namesSigns := !r.hasWord(isSign) && r.hasWord(isTokenName)
+	namesSigns := !r.hasWord(isSign) && r.hasWord(isTokenName) // as COMMA, so that a * is no terminal
+	usesBrackets := r.isBNF && !r.writesEpsilon()
 	for _, s := range r.statements {
-		if w, ok := r.findEBNFSign(r.splitEBNFSigns(s.words), r.isBNF, namesSigns); ok {
-			r.File.NoteAt(int(w.at), "%s is read as a terminal; %%notation ebnf makes it EBNF; "+
-				"to confirm it, put spaces between all symbols and write %%notation spaced", w.text)
-			return
+		words := r.splitEBNFSigns(s.words)
+		for i, w := range words {
+			followsHead := i > 0 && r.isHead(words[i-1].text)
+			isRepetition := hangsOn(words, i) && (followsHead || isCloser(words[i-1])) ||
+				isPostfix(w) && namesSigns && followsHead
+			if isRepetition || isOpener(w) && mayGroup(words, i, usesBrackets) {
+				r.File.NoteAt(int(w.at), "%s is read as a terminal; %%notation ebnf makes it EBNF; "+
+					"to confirm it, put spaces between all symbols and write %%notation spaced", w.text)
+				return
+			}
 		}
 	}
 }
 
-// findEBNFSign finds a bracket with a bar in it, a repetition that starts with an
-// operator, an option that starts with a keyword, or a sign that hangs on a symbol.
-// In BNF any [ or { is one. So is any sign after a nonterminal, where the others have names such as COMMA.
-func (r *reader) findEBNFSign(words []word, bnf, namesSigns bool) (word, bool) {
-	var opener word // of the bracket that is open
-	sawBar := false // in that bracket
-	for i, w := range words {
-		var next word
-		if i+1 < len(words) {
-			next = words[i+1]
-		}
-		endsWord := !next.touches || next.style == bar || next.is(",")
-		switch {
-		case isOpener(w) && next.style != bar && !isCloser(next):
-			beforeOperator := next.style == bare && oneOf(next.text, " , ; + * else ")
-			if !w.is("(") && (bnf || beforeOperator) || w.is("{") && next.is("(") {
-				return w, true
-			}
-			opener = w
-			sawBar = false
-		case w.style == bar:
-			sawBar = opener.text != ""
-		case isCloser(w) && sawBar && words[i-1].style != bar:
-			return opener, true
-		case isCloser(w):
-			opener = word{}
-			sawBar = false
-		case isPostfix(w) && w.touches && endsWord && (isCloser(words[i-1]) || r.isHead(words[i-1].text)):
-			return w, true
-		case isPostfix(w) && namesSigns && i > 0 && r.isHead(words[i-1].text):
-			return w, true
+// mayGroup reports whether the bracket words[i] has a bar in it, or starts as a repetition or an option does.
+// Where the author may use brackets so, any [ or { counts.
+func mayGroup(words []word, i int, usesBrackets bool) bool {
+	if i+1 == len(words) || words[i+1].style == bar || isCloser(words[i+1]) {
+		return false
+	}
+	w, next := words[i], words[i+1]
+	if j, ok := closerOf(words, i); ok && hasBar(words[i:j]) && words[j-1].style != bar {
+		return true
+	}
+	startsSo := next.style == bare && oneOf(next.text, " , ; + * else ") || w.is("{") && next.is("(")
+	return !w.is("(") && (startsSo || usesBrackets)
+}
+
+// writesEpsilon reports whether several alternatives are ε. One who writes those has no use for [ ] and { }.
+func (r *reader) writesEpsilon() bool {
+	const several = 3
+	count := 0
+	for _, a := range r.alternatives {
+		if len(a.body) == 0 || len(a.body) == 1 && r.mayBeEpsilon(a.body[0]) {
+			count++
 		}
 	}
-	return word{}, false
+	return count >= several
 }

@@ -4,8 +4,6 @@ package plain
 // Then square brackets and braces are EBNF's, and the other signs only where they must be.
 
 import (
-	"slices"
-
 	"github.com/llstep/llstep/engine/internal/lazy"
 )
 
@@ -105,7 +103,7 @@ func (r *reader) literalBrackets() map[string]bool {
 			switch {
 			case hangsOn(s.words, i) && !s.words[i-1].is("}"):
 				literal[insteadOf[w.text]] = true
-			case w.style == quoted && closers[w.text] != "":
+			case w.style != bare && closers[w.text] != "":
 				spelledOtherwise = append(spelledOtherwise, w.text)
 			case !r.isHead(w.text) && parenthesisToken.MatchString(w.text):
 				spelledOtherwise = append(spelledOtherwise, "(")
@@ -119,42 +117,6 @@ func (r *reader) literalBrackets() map[string]bool {
 }
 
 var parenthesisToken = lazy.MustCompile(`(?i)^(\w+_)?(l|left|open)_?par(en|enthesis)?$`)
-
-// noteKeptParentheses tells of parentheses that stay terminals though they may only group:
-// they hold several symbols, and follow no keyword or name of a function.
-func (r *reader) noteKeptParentheses(words []word) {
-	for i, w := range words {
-		if w.text != "(" || w.style != whole {
-			continue
-		}
-		var before string
-		if i > 0 {
-			before = words[i-1].text
-		}
-		followsName := hasLetter(before) && (w.touches || !r.isHead(before) || oneOf(before, tokenNames))
-		if !followsName && holdsSeveral(words[i+1:]) {
-			r.File.NoteOnce(int(w.at), "these ( ) are read as terminals; remove them if they only group, or quote them")
-		}
-	}
-}
-
-// holdsSeveral reports whether two operands come before the next closing parenthesis.
-func holdsSeveral(words []word) bool {
-	operands := 0
-	for _, w := range words {
-		if w.text == ")" || operands == 2 {
-			break
-		}
-		if isOperand(w) && hasLetter(w.text) {
-			operands++
-		}
-	}
-	return operands == 2
-}
-
-func hasBar(words []word) bool {
-	return slices.ContainsFunc(words, func(w word) bool { return w.style == bar })
-}
 
 // hangsOn reports whether words[i] is a *, + or ? that touches an operand before it and none after it.
 func hangsOn(words []word, i int) bool {
@@ -172,14 +134,19 @@ func hangsOn(words []word, i int) bool {
 	return !next.touches || !isOperand(next) && !isOpener(next)
 }
 
-// markTerminals sets apart the signs that are terminals in loose EBNF.
-func markTerminals(words []word, literalBrackets map[string]bool) {
+// markTerminals sets apart the signs that are terminals in loose EBNF. Parentheses round several
+// symbols may only group, unless they follow a keyword or the name of a function.
+func (r *reader) markTerminals(words []word, literalBrackets map[string]bool) {
 	for i, w := range words {
 		switch {
 		case isOpener(w) && literalBrackets[w.text] && !mustGroup(words, i):
 			j, _ := closerOf(words, i)
 			words[i].style = whole
 			words[j].style = whole
+			followsName := i > 0 && hasLetter(words[i-1].text) && (w.touches || !r.isHead(words[i-1].text))
+			if w.text == "(" && j-i > 2 && !followsName {
+				r.File.NoteOnce(int(w.at), "these ( ) are read as terminals; remove them if they only group, or quote them")
+			}
 		case isPostfix(w) && !hangsOn(words, i):
 			words[i].style = whole
 		}

@@ -13,7 +13,7 @@ import (
 const (
 	emptyWords   = " empty EMPTY Empty vacio vacío vazio vide vuoto leer 空 пусто "
 	standIns     = emptyWords + "∈ Є є € # $ @ & ^ ~ e "
-	rareStandIns = " £ ` ! ? ∅ Ø _ null NULL nil none NONE nothing rien nada VACIO VAZIO VIDE "
+	rareStandIns = " <> \" £ ` ! ? ∅ Ø _ null NULL nil none NONE nothing rien nada VACIO VAZIO VIDE "
 )
 
 func isStandIn(text string) bool { return oneOf(text, standIns) || oneOf(text, rareStandIns) }
@@ -43,6 +43,9 @@ func (r *reader) isEpsilon(w word) bool {
 	if w.style == angled && len(w.text) > 1 && oneOf(w.text, standIns) && r.isUnclaimed(w) {
 		return true // as in <empty>
 	}
+	if w.text == `\L` && r.Notation != Spaced && !r.declared[w.text] && !r.isHead(w.text) {
+		return true // for lambda, and quoted like a terminal where all are
+	}
 	return w.text == "" || w.style != quoted && w.text == r.Epsilon || w.style == bare && onlyEpsilon(w.text) ||
 		alwaysEpsilon(w.text) && r.isUnclaimed(w)
 }
@@ -65,16 +68,27 @@ func (r *reader) findEpsilon() {
 		if len(a.body) == 0 && a.head.style != whole {
 			spellings[spelling] = true
 		}
-		if len(a.body) == 1 {
-			r.noteQuotedEpsilon(a.body[0], a.at)
-		}
 	}
+	r.noteQuotedEpsilon(len(spellings) > 0)
 	r.guessEpsilon(spellings)
 }
 
-func (r *reader) noteQuotedEpsilon(w word, at int) {
-	if w.style == quoted && alwaysEpsilon(w.text) && r.Notation != Spaced && !r.declared[w.text] && !r.isHead(w.text) {
-		r.File.NoteOnce(at, "%s is in quotes, so it is read as a terminal; remove them for the empty string", w.text)
+// noteQuotedEpsilon tells of a whole alternative that would be ε without its quotes. A stand-in
+// counts if many are so, in a file with no other ε.
+func (r *reader) noteQuotedEpsilon(hasEpsilon bool) {
+	const many = 4
+	uses := map[string]int{}
+	for _, a := range r.alternatives {
+		if len(a.body) != 1 || a.body[0].style != quoted || r.Notation == Spaced {
+			continue
+		}
+		name := a.body[0].text
+		uses[name]++
+		isEpsilon := alwaysEpsilon(name) || isOneRune(name) && onlyEpsilon(typedForm(first(name)))
+		isHabit := isStandIn(name) && name != "e" && uses[name] == many && !hasEpsilon
+		if (isEpsilon || isHabit) && !r.declared[name] && !r.isHead(name) {
+			r.File.NoteOnce(a.at, "%s is in quotes, so it is read as a terminal; remove them for the empty string", name)
+		}
 	}
 }
 
@@ -93,11 +107,11 @@ func (r *reader) isInnerEpsilon(w word) bool {
 	return false
 }
 
-// A candidate is a whole alternative that is a stand-in, or else the word that the most nonterminals have so.
+// A candidate is a whole alternative that is a stand-in or E, or else the word that the most nonterminals have so.
 type candidate struct {
 	word
 	heads     map[string]bool // that have it
-	elsewhere bool            // it also stands among other symbols
+	elsewhere int             // how often it stands among other symbols
 	signs     int             // the other whole alternatives of those heads that are signs, as in op -> + | - | * | ^
 	endsList  bool            // one of the heads recurses as a list does, which value -> [ value ] does not
 }
@@ -119,8 +133,8 @@ func (r *reader) candidates() (list []*candidate) {
 			commonest = c
 		}
 	}
-	names := strings.Fields(standIns + rareStandIns)
-	if !isStandIn(commonest.text) {
+	names := strings.Fields(standIns + rareStandIns + "E")
+	if !slices.Contains(names, commonest.text) {
 		names = append(names, commonest.text)
 	}
 	for _, name := range names {
@@ -141,7 +155,9 @@ func (r *reader) weigh(c *candidate) {
 		}
 		for i, w := range a.body {
 			recurs := w.text == a.head.text && (isShortName(w.text) || i == 0 || i == len(a.body)-1)
-			c.elsewhere = c.elsewhere || len(a.body) > 1 && w.text == c.text
+			if len(a.body) > 1 && w.text == c.text {
+				c.elsewhere++
+			}
 			c.endsList = c.endsList || len(a.body) > 1 && recurs && c.heads[w.text]
 		}
 	}
@@ -153,15 +169,19 @@ func (r *reader) guessEpsilon(spellings map[string]bool) {
 	settled := r.Epsilon != "" || len(spellings) > 0
 	for _, c := range r.candidates() {
 		amongSigns := oneOf(c.text, " & ^ ~ ") && c.signs > 2 || oneOf(c.text, " # $ @ ") && c.signs > 12
-		isOperator := amongSigns && len(c.heads) == 1
-		likely := !c.elsewhere && !isOperator && (oneOf(c.text, standIns) || len(c.heads) > 1 || c.endsList)
-		strong := oneOf(c.text, emptyWords) || len(c.heads) > 1 && c.endsList && !c.elsewhere
+		isOperator := amongSigns && len(c.heads) == 1 || c.text == "<>" && c.signs > 1 && !c.endsList
+		// A letter that stands among symbols is a terminal. Any other may be a slip or an end marker there.
+		isAlone := c.elsewhere == 0 || c.text != "e" && c.endsList && len(c.heads) > 3*c.elsewhere
+		likely := isAlone && !isOperator && (oneOf(c.text, standIns) || len(c.heads) > 1 || c.endsList)
+		strong := oneOf(c.text, emptyWords) || len(c.heads) > 1 && c.endsList && isAlone
 		if likely && isStandIn(c.text) {
 			r.suggestQuotes(c.text)
 		}
 		switch {
 		case !isStandIn(c.text):
-			if strong && !settled && r.hasTerminalInContext() {
+			isWord := len(c.text) > 1 && !oneOf(strings.ToLower(c.text), tokenNames)
+			endsLists := c.elsewhere == 0 && (strong || isWord || c.text == "E" && c.endsList)
+			if endsLists && !settled && r.hasTerminalInContext() {
 				r.suggestQuotes(c.text)
 				r.File.Note("%s ends lists as ε would, but is read as a terminal; %%epsilon %[1]s makes it ε, or quote it",
 					source.Clip(c.text))

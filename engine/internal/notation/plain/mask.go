@@ -33,8 +33,9 @@ func coveredSize(s string) int {
 // A line is a line of the mask that is not blank, trimmed.
 type line struct {
 	span
-	indent   int32
-	afterGap bool // a blank line stands between it and the line before
+	indent     int32
+	afterGap   bool // a blank line stands between it and the line before
+	afterFence bool // so does a fence of Markdown
 }
 
 type masker struct {
@@ -60,14 +61,16 @@ func (r *reader) findLines() {
 // collectLines keeps the lines of the mask that are not blank.
 func (r *reader) collectLines(mask string) {
 	at := 0
-	afterGap := false
+	var next line
 	for masked := range strings.SplitSeq(mask, "\n") {
 		untrimmed := span{at, masked}
 		at += len(masked) + 1
 		p := untrimmed.trim()
 		if p.text == "" {
 			// A line that only holds a comment is no gap.
-			afterGap = afterGap || strings.TrimSpace(r.written(untrimmed)) == ""
+			written := strings.TrimSpace(r.written(untrimmed))
+			next.afterGap = next.afterGap || written == ""
+			next.afterFence = next.afterFence || strings.HasPrefix(written, "```")
 			continue
 		}
 		if len(r.lines) == draft.MaxLength {
@@ -77,8 +80,10 @@ func (r *reader) collectLines(mask string) {
 			})
 			return
 		}
-		r.lines = append(r.lines, line{p, indentOf(masked), afterGap})
-		afterGap = false
+		next.span = p
+		next.indent = indentOf(masked)
+		r.lines = append(r.lines, next)
+		next = line{}
 	}
 }
 
@@ -93,22 +98,20 @@ func indentOf(line string) (cells int32) {
 func hashStartsRules(text string) bool {
 	const enough = 1 << 16
 	rules, others := 0, 0
-	hasHeadings := false
 	for line := range strings.Lines(text[:min(len(text), enough)]) {
 		line = strings.TrimSpace(line)
 		switch {
 		case hashBeforeRule(line):
 			rules++
-		case line == "", strings.HasPrefix(line, "##"):
+		case line == "", hasAnyPrefix(line, "##", "|"):
 		case strings.HasPrefix(line, "#"), arrowOf(span{0, line}) != "":
 			return false
 		default:
 			others++
 		}
-		hasHeadings = hasHeadings || strings.HasPrefix(line, "##")
 	}
-	// Beside as many other lines, which may be rules without arrows, ## starts a comment.
-	return rules > 1 && (!hasHeadings || others < rules)
+	// Beside as many other lines, which may be rules without arrows, # starts a comment.
+	return rules > 1 && others < rules
 }
 
 // hashBeforeRule recognizes # and then a rule. After several, as in a heading of Markdown, it needs a true arrow.

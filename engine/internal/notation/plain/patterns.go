@@ -15,46 +15,69 @@ import (
 var (
 	likePattern  = lazy.MustCompile(`\[[^\]]*(a-z|A-Z|[01]-9)[^\]]*\]|\\[dw]\b|\[\^`)
 	onlyPattern  = lazy.MustCompile(`^\^.+\$$|\[-\]|\\[dw]\b|\.[*+]`) // which no EBNF has
+	halfPattern  = lazy.MustCompile(`\[\^\W|~ ?[(\[]|(^|[ (])/\[`)    // as in '"' [^"]* '"'
 	escapedSigns = lazy.MustCompile(`^(\\[[:punct:]])+$`)
 )
 
 // takePatterns makes a token of each head whose one rule is a regular expression. An
 // escaped sign such as \+ counts as one only beside a pattern that shows the habit.
 func (r *reader) takePatterns(habit *lazy.Regexp) {
-	rules := map[string]int{}
-	for _, s := range r.statements {
-		rules[s.name.text]++
-	}
-	patternOf := func(s statement) string {
-		if len(s.parts) > 1 || rules[s.name.text] > 1 || s.name.text == r.statements[0].name.text {
-			return ""
-		}
-		return r.asPattern(s.parts[0].span)
-	}
-	showsHabit := func(s statement) bool { return habit.MatchString(patternOf(s)) }
-	if !slices.ContainsFunc(r.statements, showsHabit) {
+	candidates := r.onlyStatements()
+	if !slices.ContainsFunc(candidates, func(s statement) bool { return habit.MatchString(r.asPattern(s)) }) {
 		return
 	}
 	var names []string
-	r.statements = slices.DeleteFunc(r.statements, func(s statement) bool {
-		pattern := patternOf(s)
-		if pattern == "" || r.declared[s.name.text] || !draft.PatternFits(r.File, pattern, s.head.at) {
-			return false
+	for _, s := range candidates {
+		if pattern := r.asPattern(s); pattern != "" && draft.PatternFits(r.File, pattern, s.head.at) {
+			r.Tokens = append(r.Tokens, draft.Token{Symbol: s.name.symbol(), Pattern: pattern})
+			names = append(names, s.name.text)
 		}
-		r.Tokens = append(r.Tokens, draft.Token{Symbol: s.name.symbol(), Pattern: pattern})
-		r.declared[s.name.text] = true
-		names = append(names, s.name.text)
-		return true
-	})
+	}
+	r.makeTerminals(names, "read as tokens with a pattern each: %s; %%notation spaced makes them rules")
+}
+
+// skipSpellings makes a terminal of each head whose one rule is half EBNF and half a regular expression.
+func (r *reader) skipSpellings() {
+	var names []string
+	for _, s := range r.onlyStatements() {
+		if halfPattern.MatchString(s.parts[0].text) {
+			names = append(names, s.name.text)
+		}
+	}
+	r.makeTerminals(names, "read as terminals, since their rules are half patterns: %s; give each a pattern with %%token")
+}
+
+// onlyStatements returns the statements of one line that are all their head has, the first apart.
+func (r *reader) onlyStatements() (only []statement) {
+	count := map[string]int{}
+	for _, s := range r.statements {
+		count[s.name.text]++
+	}
+	for _, s := range r.statements[1:] {
+		if len(s.parts) == 1 && count[s.name.text] == 1 && !r.declared[s.name.text] {
+			only = append(only, s)
+		}
+	}
+	return only
+}
+
+// makeTerminals drops the statements of some heads, with a note that lists them.
+func (r *reader) makeTerminals(names []string, note string) {
+	if names == nil {
+		return
+	}
 	for _, name := range names {
 		delete(r.heads, name)
+		r.declared[name] = true
 	}
-	r.File.Note("read as tokens with a pattern each: %s; %%notation spaced makes them rules", source.List(names))
+	r.statements = slices.DeleteFunc(r.statements, func(s statement) bool { return !r.isHead(s.name.text) })
+	r.File.Note(note, source.List(names))
 }
 
 // asPattern returns a right side that is one word, looks like a pattern and names no nonterminal.
-func (r *reader) asPattern(body span) string {
+func (r *reader) asPattern(s statement) string {
 	const longest = 1000
+	body := s.parts[0].span
 	text := r.written(body)
 	if len(text) > longest || fieldSize(text) < len(text) {
 		return ""

@@ -29,6 +29,7 @@ const (
 type Options struct {
 	Start, Epsilon, Notation string
 	Fallback                 string   // the notation if nothing else names one
+	Markdown                 bool     // the name of the file says so
 	Notations                []string // all that %notation may name
 }
 
@@ -36,19 +37,20 @@ type reader struct {
 	*draft.Draft
 	Options
 
-	lines           []line
-	nameCounts      map[string]int
-	header          []line // above rules that have no arrows
-	arrow           family
-	statements      []statement
-	outerLines      []line // the lines above and below the rules
-	isBNF           bool   // the file has the arrow ::=
-	wrapper         string // the brackets that stand round each terminal, if any do
-	noRules         bool
-	headsStandAlone bool // each head has a line of its own, above its alternatives
-	terminated      bool // every statement ends with ; or .
-	loose           bool // the file is EBNF, though it does not quote its terminals
-	alternatives    []alternative
+	lines          []line
+	nameCounts     map[string]int
+	known          *vocabulary
+	header         []line // above rules that have no arrows
+	arrow          family
+	statements     []statement
+	outerLines     []line // the lines above and below the rules
+	isBNF          bool   // the file has the arrow ::=
+	angledSigns    bool   // terminals such as <+> stand in angle brackets
+	noRules        bool
+	listsTerminals bool // a line above or below the rules does
+	terminated     bool // every statement ends with ; or .
+	loose          bool // the file is EBNF, though it does not quote its terminals
+	alternatives   []alternative
 
 	settings  map[string]string // what the first %epsilon and the first %notation say
 	bracketed []draft.Symbol    // the first mention of each name in angle brackets that has no rule
@@ -78,31 +80,30 @@ func Read(f *source.File, o Options) *draft.Draft {
 		r.undoLaTeX,
 		r.undoCSV,
 		r.findLines,
-		r.keepFencedRules,
 		r.dropTrailingComments,
 		r.readDirectives,
 		r.joinSpacedNames,
 		r.chooseArrow,
-		r.findLoneHeads,
 		r.findStatements,
 		r.splitAtInnerArrows,
 		r.dropDecorations,
 		r.noteProse,
 		r.collectHeads,
 		r.readOuterLines,
-		r.findWrapper,
 		r.findWords,
 		r.findAlternatives,
 		r.noteInnerDirectives,
+		r.dropActionNames,
 		r.expandRanges,
 		r.splitWords,
+		r.dropJoiningCommas,
 		r.findEpsilon,
-		r.addOptions,
 		r.makeRules,
 		r.chooseStart,
 		r.dropEndMarker,
 		r.noteUndefined,
-		r.noteDoubts,
+		r.noteDescriptions,
+		r.noteColumns,
 	} {
 		stage()
 		// Most errors leave the rest readable, so that one run can report several.

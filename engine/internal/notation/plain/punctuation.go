@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/llstep/llstep/engine/internal/lazy"
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 )
 
@@ -75,28 +74,32 @@ func (s *splitter) pieceSize(text string) int {
 // isOperand reports whether a name is a symbol of its own, and so no half of a name such as if-stmt.
 func (s *splitter) isOperand(name string) bool { return s.isHead(name) || s.wholeWords[name] }
 
-// commasPartSymbols reports whether the right sides are lists such as a,B,c, with no other sign or space.
-func (r *reader) commasPartSymbols() bool {
-	const fewest = 5
+// dropJoiningCommas settles the commas of a file that has one between any two symbols, and none elsewhere.
+// A few such rules may well be lists with commas.
+func (r *reader) dropJoiningCommas() {
+	const few, many = 3, 5
+	isComma := func(w word) bool { return w.is(",") }
 	lists := 0
+	heads := map[string]bool{} // that have one
 	for _, a := range r.alternatives {
-		if len(a.body) > 1 || len(a.body) == 1 && !commaList.MatchString(a.body[0].text) {
-			return false
+		for i, w := range a.body {
+			if isComma(w) != (i%2 == 1) || i > 0 && !w.touches {
+				return
+			}
 		}
-		if len(a.body) == 1 && strings.Contains(a.body[0].text, ",") {
+		if len(a.body) > 2 {
 			lists++
+			heads[a.head.text] = true
 		}
 	}
-	return lists >= fewest
-}
-
-var commaList = lazy.MustCompile(`^[\pL\pN_']+(,[\pL\pN_']+)*$`)
-
-func appendCommaParted(body []word, w word) []word {
-	from := 0
-	for name := range strings.SplitSeq(w.text, ",") {
-		body = append(body, w.piece(from, len(name)))
-		from += len(name) + len(",")
+	if lists < few || len(heads) < 2 || r.Notation != "" || r.declared[","] {
+		return
 	}
-	return body
+	r.suggestQuotes(",")
+	if lists < many {
+		r.File.Note("the commas between all symbols are read as terminals; quote them, or write spaces if they only join")
+		return
+	}
+	r.File.Note("commas stand between all symbols and are dropped; quote one that is a terminal")
+	r.dropWords(isComma)
 }

@@ -17,6 +17,9 @@ func quotationSize(line string, i int, afterQuotation bool) int {
 	if !afterQuotation && (inName(before) || before == '\\' || before == rune(mark)) {
 		return touchingQuotation(line[max(0, i-100):i], rest)
 	}
+	if strings.HasSuffix(line[:i], "[^") {
+		return 0 // as in [^"]
+	}
 	if isOddQuotation(rest) {
 		return 3
 	}

@@ -47,7 +47,7 @@ var respellings = []respelling{
 	// The full-width brackets and dots of East Asian keyboards.
 	{
 		habit:   func(text string) bool { return strings.Contains(text, "＜") && wideHead.MatchString(text) },
-		pattern: lazy.MustCompile(`＜(\pL[^＜＞|\n]*)＞`),
+		pattern: lazy.MustCompile(`＜([\pL\pN][^＜＞|\n]*)＞`),
 		with:    func(match []string) string { return "<" + match[1] + ">" },
 	},
 	{
@@ -75,6 +75,8 @@ var respellings = []respelling{
 	},
 	{habit: has("<br>", "<br/>", "<br />"), pattern: lazy.MustCompile(`(?m)<br ?/?> *$`), with: always("")},
 	{habit: has("<!--"), pattern: lazy.MustCompile(`(?m)^ *<!--.*--> *$`), with: always("")},
+	// The comments of GOLD, whose files name their start symbol so.
+	{habit: has(`"Start Symbol"`), pattern: lazy.MustCompile(`(?m)(?:^| )!.*$`), with: always("")},
 	// Grammophone lets A : x y ; stand beside A -> x y .
 	{
 		habit:   func(text string) bool { return strings.Contains(text, " .\n") && stopped.MatchString(text) },

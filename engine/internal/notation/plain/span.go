@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/llstep/llstep/engine/internal/lazy"
 )
 
 // A span is a piece of the mask and its place.
@@ -34,6 +36,17 @@ func (p span) fields() iter.Seq[span] {
 			rest = rest.from(size)
 		}
 	}
+}
+
+// blank puts spaces for the matches of a pattern that pass a test, so that all else keeps its place.
+func (p span) blank(pattern *lazy.Regexp, test func(match string) bool) span {
+	text := pattern.ReplaceAllStringFunc(p.text, func(match string) string {
+		if test(match) {
+			return strings.Repeat(" ", len(match))
+		}
+		return match
+	})
+	return span{p.at, text}.trim()
 }
 
 // written returns the text under a span.

@@ -49,11 +49,6 @@ func (r *reader) splitWords() {
 		return
 	}
 	r.noteBareEBNF()
-	if r.commasPartSymbols() {
-		r.suggestQuotes(",")
-		r.File.Note("commas stand between all symbols and are dropped; quote one that is a terminal")
-		s.replaceWords(appendCommaParted)
-	}
 	s.replaceWords(s.splitPunctuation)
 	if s.parted.words != nil {
 		r.suggestQuotes(s.parted.words...)

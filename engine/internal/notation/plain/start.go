@@ -44,49 +44,68 @@ func (r *reader) chooseStart() {
 func (r *reader) likelierStart(firstHead string) int {
 	const mostTrials = 20
 	heads := r.Heads()
-	fromFirst := r.countReached(firstHead)
+	uses := r.uses()
+	countReached := func(from string) int {
+		reached := reachedFrom(from, uses)
+		reached[from] = true
+		return len(reached)
+	}
+	fromFirst := countReached(firstHead)
 	if fromFirst == len(heads) {
 		return -1
 	}
 	marked := slices.IndexFunc(r.Rules, func(rule draft.Rule) bool {
 		return endsInMarker(rule) || namedAsStart(rule.Head.Name) && !namedAsStart(firstHead)
 	})
-	if marked >= 0 && r.countReached(r.Rules[marked].Head.Name) == len(heads) {
+	if marked >= 0 && countReached(r.Rules[marked].Head.Name) == len(heads) {
 		return marked
 	}
 	// A language is often defined from its letters up. An exercise on useless rules has short names.
-	if namedAsStart(firstHead) || isShortName(firstHead) || 3*fromFirst > len(heads) {
+	isProgram := strings.HasPrefix(strings.ToLower(firstHead), "prog")
+	if namedAsStart(firstHead) || isProgram || isShortName(firstHead) || 3*fromFirst > len(heads) {
 		return -1
 	}
-	used := r.usedHeads()
-	unused := slices.DeleteFunc(r.HeadNames(), func(name string) bool { return used[name] })
+	unused := r.unusedHeads()
 	best, most := -1, 2*len(heads)/3
 	for _, name := range unused[:min(len(unused), mostTrials)] {
-		if reached := r.countReached(name); reached > most {
+		if reached := countReached(name); reached > most {
 			best, most = heads[name], reached
 		}
 	}
 	return best
 }
 
-// countReached counts the nonterminals that one leads to, itself included.
-func (r *reader) countReached(from string) int {
-	bodies := map[string][][]draft.Symbol{}
+func (r *reader) unusedHeads() []string {
+	used := r.usedHeads()
+	return slices.DeleteFunc(r.HeadNames(), func(name string) bool { return used[name] })
+}
+
+// uses returns the nonterminals in the rules of each.
+func (r *reader) uses() map[string][]string {
+	heads := r.Heads()
+	uses := map[string][]string{}
 	for _, rule := range r.Rules {
-		bodies[rule.Head.Name] = append(bodies[rule.Head.Name], rule.Body)
-	}
-	seen := map[string]bool{from: true}
-	for queue := []string{from}; len(queue) > 0; queue = queue[1:] {
-		for _, body := range bodies[queue[0]] {
-			for _, x := range body {
-				if !x.Terminal && !seen[x.Name] && bodies[x.Name] != nil {
-					seen[x.Name] = true
-					queue = append(queue, x.Name)
-				}
+		for _, x := range rule.Body {
+			if _, isHead := heads[x.Name]; isHead && !x.Terminal {
+				uses[rule.Head.Name] = append(uses[rule.Head.Name], x.Name)
 			}
 		}
 	}
-	return len(seen)
+	return uses
+}
+
+// reachedFrom returns the names that one leads to in one step or more.
+func reachedFrom(from string, uses map[string][]string) map[string]bool {
+	reached := map[string]bool{}
+	for queue := []string{from}; len(queue) > 0; queue = queue[1:] {
+		for _, name := range uses[queue[0]] {
+			if !reached[name] {
+				reached[name] = true
+				queue = append(queue, name)
+			}
+		}
+	}
+	return reached
 }
 
 // dropEndMarker drops a $ that ends every rule of an unused start symbol and occurs nowhere else.

@@ -33,50 +33,49 @@ type block struct {
 }
 
 func (r *reader) findStatements() {
-	blocks := r.findBlocks()
+	above, blocks := r.findBlocks()
 	if blocks == nil {
 		r.noRules = true
 		r.failNoRule()
 		return
 	}
 	r.terminated = r.allEndWith(blocks, ";") || r.allEndWith(blocks, ".")
-	r.headsStandAlone = r.headsStandAlone && !r.terminated
 	strays := make([][]line, len(blocks))
 	r.statements = make([]statement, len(blocks))
 	for i, b := range blocks {
 		r.statements[i], strays[i] = r.joinLines(b, blocks[0].head.text)
 	}
-	r.outerLines = append(r.outerLines, strays[len(strays)-1]...)
-	r.skipRemarks(strays[:len(strays)-1])
 	r.dropTerminators()
+	r.skipStrays(slices.Concat(r.header, above), strays)
 }
 
-func (r *reader) findBlocks() (blocks []block) {
-	from := 0
-	finish := func(to int) {
-		if len(blocks) == 0 {
-			r.outerLines = slices.Concat(r.header, r.lines[:to])
-		} else {
-			blocks[len(blocks)-1].rest = r.lines[from:to]
-		}
-	}
-	for i := r.headerSize(); i < len(r.lines) && draft.RulesFit(r.File, len(blocks), r.lines[i].at); i++ {
+// findBlocks also returns the lines above the first block.
+func (r *reader) findBlocks() (above []line, blocks []block) {
+	for i := 0; i < len(r.lines) && draft.RulesFit(r.File, len(blocks), r.lines[i].at); i++ {
 		o, size := r.openingAt(i)
-		isAlternative := r.headsStandAlone && i > 0 && !r.lines[i].afterGap && o.body.text != ""
-		if size == 0 || len(blocks) == 0 && r.isHeading(o) || isAlternative {
-			continue
+		if size == 0 {
+			o, size = r.openingWithSlip(i)
 		}
-		afterNumbered := len(blocks) > 0 && blocks[len(blocks)-1].number >= 0
-		if afterNumbered && o.number < 0 && all(strings.Trim(o.head.text, "()."), isDigit) {
-			continue // a numbered line that repeats the arrow
+		final := len(blocks) - 1
+		switch {
+		case blocks == nil && (size == 0 || r.isHeading(o)):
+			above = append(above, r.lines[i])
+		case size == 0 || blocks != nil && blocks[final].absorbs(r.lines[i], o):
+			blocks[final].rest = append(blocks[final].rest, r.lines[i])
+		default:
+			blocks = append(blocks, block{opening: o, line: r.lines[i]})
+			i += size - 1
 		}
-		finish(i)
-		blocks = append(blocks, block{opening: o, line: r.lines[i]})
-		i += size - 1
-		from = i + 1
 	}
-	finish(len(r.lines))
-	return blocks
+	return above, blocks
+}
+
+// absorbs recognizes a line that only seems to open a statement: a number and the arrow again, or
+// an alternative such as label : statement, indented under a lone head.
+func (b block) absorbs(l line, o opening) bool {
+	repeatsArrow := b.number >= 0 && o.number < 0 && all(strings.Trim(o.head.text, "()."), isDigit)
+	underLoneHead := b.arrow.text == ":" && b.body.text == "" && l.indent > b.indent && !l.afterGap
+	return repeatsArrow || underLoneHead && o.body.text != ""
 }
 
 // openingAt reads the opening that starts on line i, and says how many lines it has.
@@ -85,9 +84,6 @@ func (r *reader) openingAt(i int) (o opening, lines int) {
 	o, ok := readOpening(l.span, r.arrow)
 	if ok && isName(o.head.text) {
 		return o, 1
-	}
-	if other, ok := r.openingWithSlip(i); ok {
-		return other, 1
 	}
 	if !ok && i+1 < len(r.lines) && isName(l.text) && startsName(l.text) && r.arrow != noArrow {
 		o, ok = readUnnumbered(r.lines[i+1].span, r.arrow)
@@ -101,18 +97,20 @@ func (r *reader) openingAt(i int) (o opening, lines int) {
 
 // openingWithSlip reads line i if it is plainly a rule, though its arrow is not the file's:
 // T := x among rules with ::=, or <t> = x.
-func (r *reader) openingWithSlip(i int) (opening, bool) {
+func (r *reader) openingWithSlip(i int) (o opening, lines int) {
 	l := r.lines[i]
 	if r.arrow != rightward || l.indent > 0 || i > 0 && expectsSymbol(r.lines[i-1].text) {
-		return opening{}, false
+		return o, 0
 	}
 	f := arrowOf(l.span)
 	lacksSign := r.isBNF && (f == "::" || f == ":=")
-	if !lacksSign && (f != "=" || l.text[0] != '<') {
-		return opening{}, false
+	_, brackets := angleAt(l.text)
+	if !lacksSign && (brackets == 0 || f != "=" && f != ":") || strings.HasSuffix(l.text, string(f)) {
+		return o, 0
 	}
 	r.File.NoteOnce(l.at, "%s is read as the arrow; indent the line if it goes on from the one before", f)
-	return readOpening(l.span, f)
+	o, _ = readOpening(l.span, f)
+	return o, 1
 }
 
 // continuation reads a line that starts with a bar or an arrow, perhaps after a number.
@@ -123,7 +121,7 @@ func (r *reader) continuation(l span, numbered bool) (part, bool) {
 	if size := arrowSize(l.text, r.arrow); size > 0 {
 		return part{l.from(size).trim(), true}, true
 	}
-	return part{span: l}, startsWithBar(l.text) && !r.headsStandAlone
+	return part{span: l}, startsWithBar(l.text)
 }
 
 func startsWithBar(s string) bool { return strings.HasPrefix(s, "|") && !strings.HasPrefix(s, "|| ") }
@@ -132,11 +130,10 @@ func startsWithBar(s string) bool { return strings.HasPrefix(s, "|") && !strings
 func (r *reader) joinLines(b block, firstHead string) (s statement, left []line) {
 	s = statement{opening: b.opening, parts: []part{{span: b.body}}, afterGap: b.afterGap}
 	// Under a lone head, and with no bars, each line is an alternative.
-	stacked := b.body.text == "" && !r.terminated && len(b.rest) > 1 && !slices.ContainsFunc(b.rest, hasOuterBar) ||
-		r.headsStandAlone
+	stacked := b.body.text == "" && !r.terminated && len(b.rest) > 1 && !slices.ContainsFunc(b.rest, hasOuterBar)
 	for i, l := range b.rest {
 		p, ok := r.continuation(l.span, b.number >= 0)
-		namesStart := l.text == firstHead && l.indent <= b.indent && !r.terminated && !r.headsStandAlone
+		namesStart := l.text == firstHead && l.indent <= b.indent && !r.terminated
 		if !ok && (namesStart || !r.continues(&s, l, l.indent > b.indent)) {
 			return s, b.rest[i:]
 		}
@@ -161,7 +158,7 @@ var bracketedName = lazy.MustCompile(`<\pL[^<>]*>`)
 // continues reports whether a line with no bar and no arrow belongs to the statement before it.
 func (r *reader) continues(s *statement, l line, indented bool) bool {
 	tail := s.tail().text
-	if _, size := findArrow(l.text, r.arrow); size > 0 && !indented && !r.headsStandAlone {
+	if _, size := findArrow(l.text, r.arrow); size > 0 && !indented || l.afterFence {
 		return false
 	}
 	if r.terminated {
@@ -173,12 +170,15 @@ func (r *reader) continues(s *statement, l line, indented bool) bool {
 	// BNF pays no heed to lines, and prose has no quoted terminals or names in brackets.
 	hasSymbols := strings.IndexByte(l.text, quoteStart) >= 0 || bracketedName.MatchString(l.text)
 	freeForm := hasSymbols && arrowOf(l.span) == ""
-	return !l.afterGap && (indented || last(tail) == '|' || freeForm || r.headsStandAlone || l.text == ";")
+	return !l.afterGap && (indented || last(tail) == '|' || freeForm || l.text == ";")
 }
 
 func (r *reader) noteContinuation(s *statement, l line, stacked, indented bool) {
 	tail := s.tail().text
 	clearlyGoesOn := r.terminated || indented && (tail == "" || last(tail) == '|') || l.text == ";"
+	if stacked && strings.Contains(l.text, "|") {
+		r.File.NoteOnce(l.at, "this | is read as parting alternatives; quote it if it is a terminal")
+	}
 	if stacked {
 		r.File.NoteOnce(l.at, "each line under a head is read as one alternative; join the lines that are one")
 	} else if !clearlyGoesOn {
@@ -202,44 +202,5 @@ func (r *reader) failNoRule() {
 		r.File.Fail(0, "the file has no rule, only comments and directives", advice)
 	default:
 		r.File.Fail(r.lines[0].at, "the file has no rule: no line has a name and then an arrow", advice)
-	}
-}
-
-// failLeftSide reports a line that has the file's arrow but not one name before it.
-func (r *reader) failLeftSide(l line) bool {
-	o, ok := readOpening(l.span, r.arrow)
-	switch {
-	case !ok || isName(o.head.text):
-		return false
-	case o.head.text == "":
-		r.File.Fail(l.at, "this arrow has no head before it", "write the nonterminal that the rule is for")
-	default:
-		r.failSeveralHeads(o.head.at, r.written(o.head))
-	}
-	return true
-}
-
-func (r *reader) failSeveralHeads(at int, left string) {
-	r.File.Fail(at, "the left side "+source.Clip(left)+" is several symbols, so this is no context-free rule",
-		"keep one nonterminal on the left; write a name with spaces as <stmt list>, and start a remark with #")
-}
-
-func (r *reader) failStrayLine(l line, after statement) {
-	if r.failLeftSide(l) {
-		return
-	}
-	arrow := after.arrow.text
-	at, size := findArrow(l.text, r.arrow)
-	switch {
-	case l.text[0] == '|' && r.File.Failed(): // it follows a line that has its own error
-	case size > 0 && at > 0 && l.text[0] != '|':
-		r.failSeveralHeads(l.at, r.written(l.to(at).trim()))
-	case arrowOf(l.span) != "" && !strings.HasSuffix(l.text, ":"):
-		o, _ := readOpening(l.span, arrowOf(l.span))
-		r.File.Fail(o.arrow.at, "this line has "+o.arrow.text+" where the other rules have "+arrow,
-			"use one kind of arrow, or start a remark with #")
-	default:
-		r.File.Fail(l.at, "this line stands among the rules but is no rule",
-			"put "+arrow+" after its head, or start it with | if it is an alternative, or with # if it is a remark")
 	}
 }

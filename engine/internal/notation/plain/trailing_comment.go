@@ -147,39 +147,3 @@ func (r *reader) isComment(l span, at, size, gap int, known map[string]bool) boo
 	}
 	return remark
 }
-
-// noteProse speaks of a remark with no sign: words after a wide gap that occur nowhere else.
-func (r *reader) noteProse() {
-	if r.arrow == noArrow {
-		return
-	}
-	for _, s := range r.statements {
-		for _, p := range s.parts {
-			at := max(strings.LastIndex(p.text, "   "), strings.LastIndexByte(p.text, '\t'))
-			if at < 2 || strings.HasSuffix(p.to(at).trim().text, "|") || strings.Contains(p.text[at:], "|") {
-				continue
-			}
-			words := slices.Collect(names(p.text[at:]))
-			count := len(words)
-			rare := slices.DeleteFunc(words, func(name string) bool { return r.countNames()[name] > 1 })
-			if 2*len(rare) > count {
-				r.File.NoteOnce(p.at, "%s is read as symbols of the rule; start a remark with #",
-					inQuotes(r.written(p.from(at).trim())))
-			}
-		}
-	}
-}
-
-// countNames says how often each name occurs in the lines. It counts them only once.
-func (r *reader) countNames() map[string]int {
-	if r.nameCounts != nil {
-		return r.nameCounts
-	}
-	r.nameCounts = map[string]int{}
-	for _, l := range r.lines {
-		for name := range names(l.text) {
-			r.nameCounts[name]++
-		}
-	}
-	return r.nameCounts
-}

@@ -29,7 +29,7 @@ func typedForm(c rune) string {
 		return "⟩"
 	case '\uF0AE', '\uF0E0': // the fonts Symbol and Wingdings, which Office leaves in the private area
 		return "→"
-	case '\uF065':
+	case '\uF065', '\x0F': // the second is its place in TeX's font, which a PDF viewer may copy
 		return "ε"
 	case '\uF06C':
 		return "λ"
@@ -48,7 +48,8 @@ func literalLine(text string, at int) int {
 		return 0
 	}
 	line := firstLine(text[at:])
-	if hasAnyPrefix(line, "%input", "%skip", "%lex ", "%fragment ") || strings.HasPrefix(line, "%token") && strings.Contains(line, " /") {
+	hasPattern := strings.HasPrefix(line, "%token") && strings.Contains(line, " /")
+	if hasPattern || hasAnyPrefix(line, "%input", "%skip", "%lex ", "%fragment ") {
 		return len(line)
 	}
 	return 0
@@ -65,7 +66,10 @@ func (r *reader) undoTypesetting() {
 			return 1, "" // a PDF sets the prime of an italic letter apart
 		case c == '*':
 			return bold(text[at:])
-		case c < utf8.RuneSelf:
+		case c == '\\' && r.Markdown && r.Notation == "" && isMarkdownEscape(text[:at], text[at:]):
+			r.File.NoteOnce(at, "a \\ before a sign is read as Markdown's escape and dropped; quote it if it is meant")
+			return 2, text[at+1 : at+2]
+		case c >= ' ' && c < utf8.RuneSelf:
 			return 0, ""
 		}
 		c, size := utf8.DecodeRuneInString(text[at:])
@@ -74,6 +78,11 @@ func (r *reader) undoTypesetting() {
 		}
 		return size, text[at : at+size]
 	})
+}
+
+// isMarkdownEscape recognizes \[ and the like, unless a quotation mark stands before it.
+func isMarkdownEscape(before, rest string) bool {
+	return strings.ContainsRune("[]<>*_#+", first(rest[1:])) && !strings.ContainsRune(`'"`, last(before))
 }
 
 // isQuoted reports whether the marks on both sides of a character are a pair. In 'a'｜'b' they are not.

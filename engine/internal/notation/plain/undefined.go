@@ -45,23 +45,20 @@ func (r *reader) noteUndefined() {
 	for _, name := range r.HeadNames() {
 		heads[shapeOf(name)] = append(heads[shapeOf(name)], name)
 	}
-	r.noteAllBracketed(typos, heads)
+	r.noteBracketed(typos, heads)
 	undefined := r.Undefined()
 	var terminals [shapes]int
 	for _, x := range undefined {
 		terminals[shapeOf(x.Name)]++
 	}
+	isGarbled := r.garbledNames(undefined)
 	var suspects []string
 	for _, x := range undefined {
 		s := shapeOf(x.Name)
-		isHalfBracketed := x.Name[0] == '<' && asciiLetter(first(x.Name[1:])) && last(x.Name) != '>'
-		if isHalfBracketed || s == noLetters && r.Notation == EBNF && r.hasHeadPart(x.Name) {
-			suspects = append(suspects, x.Name)
-		}
-		if s == noLetters || r.listed[x.Name] {
+		if r.listed[x.Name] {
 			continue
 		}
-		if advice := typos.Advice(x.Name, heads[s]); advice != "" {
+		if advice := typos.Advice(x.Name, heads[s]); advice != "" && s != noLetters {
 			r.suggestQuotes(x.Name)
 			r.File.NoteTypoAt(int(x.At), "%s has no rule, so it is read as a terminal; %s, or quote %[1]s",
 				source.Clip(x.Name), advice)
@@ -69,8 +66,8 @@ func (r *reader) noteUndefined() {
 		}
 		// It has the shape of the heads, and most terminals have another.
 		isRareShape := s == oneCapital && terminals[s] <= len(heads[s])+1 || terminals[s] <= terminals[lowerCase]
-		likeHeads := s != lowerCase && heads[s] != nil && isRareShape && !oneOf(strings.ToLower(x.Name), tokenNames)
-		if likeHeads || last(x.Name) == '\'' || r.hasHeadPart(x.Name) {
+		likeHeads := s > lowerCase && heads[s] != nil && isRareShape && !oneOf(strings.ToLower(x.Name), tokenNames)
+		if likeHeads || s != noLetters && last(x.Name) == '\'' || isGarbled(x.Name) {
 			suspects = append(suspects, x.Name)
 		}
 	}
@@ -81,30 +78,56 @@ func (r *reader) noteUndefined() {
 	}
 }
 
-// noteAllBracketed gives one note to a file that puts its tokens in angle brackets too.
-func (r *reader) noteAllBracketed(typos *draft.TypoFinder, heads [shapes][]string) {
+// garbledNames returns a test for terminals that were hardly meant: one that has half a bracket or quotation,
+// holds a nonterminal or another terminal, is an unused nonterminal in another letter case, or is missing
+// from a list that has most others.
+func (r *reader) garbledNames(undefined []draft.Symbol) func(name string) bool {
+	isTerminal := map[string]bool{}
+	unlisted := 0
+	for _, x := range undefined {
+		isTerminal[x.Name] = true
+		if !r.listed[x.Name] {
+			unlisted++
+		}
+	}
+	isUnusedHead := map[string]bool{}
+	for _, name := range r.unusedHeads() {
+		isUnusedHead[strings.ToLower(name)] = name != r.Draft.Start.Name && !isShortName(name)
+	}
+	for _, a := range r.alternatives {
+		if slices.ContainsFunc(a.body, func(w word) bool { return strings.EqualFold(w.text, a.head.text) }) {
+			delete(isUnusedHead, strings.ToLower(a.head.text)) // a keyword, as in While -> while E do S
+		}
+	}
+	return func(name string) bool {
+		isHalf := name[0] == '<' && asciiLetter(first(name[1:])) && last(name) != '>'
+		if isHalf || r.hasHeadPart(name) {
+			return true
+		}
+		stem := strings.Trim(name, `.,;:'"`)
+		isMarked := len(name) > 1 && hasAnyPrefix(name, "'", `"`) || stem != name && hasLetter(stem) && isTerminal[stem]
+		isUnlisted := r.listsTerminals && 2*unlisted < len(undefined) && hasLetter(name)
+		return r.Notation != Spaced && (isMarked || isUnlisted || isUnusedHead[strings.ToLower(name)])
+	}
+}
+
+// noteBracketed tells of the names in angle brackets that have no rule. A file that puts its tokens
+// in brackets too gets one note for them all.
+func (r *reader) noteBracketed(typos *draft.TypoFinder, heads [shapes][]string) {
 	const fewNames = 3
+	const note = "<%s> has no rule, so it is read as the terminal %[1]s; %s, or declare <%[1]s> with %%token"
 	var tokens []string
 	for _, x := range r.bracketed {
-		alike := heads[shapeOf(x.Name)]
-		if len(r.bracketed) > fewNames && typos.Advice(x.Name, alike) == "" {
-			tokens = append(tokens, "<"+x.Name+">")
+		if advice := typos.Advice(x.Name, heads[shapeOf(x.Name)]); advice != "" {
+			r.File.NoteTypoAt(int(x.At), note, source.Clip(x.Name), advice)
+		} else if len(r.bracketed) <= fewNames {
+			r.File.NoteAt(int(x.At), note, source.Clip(x.Name), "give it a rule")
 		} else {
-			r.noteBracketed(x, typos, alike)
+			tokens = append(tokens, "<"+x.Name+">")
 		}
 	}
 	if tokens != nil {
 		r.File.Note("no rule, so read as terminals: %s; add the rules, or declare them with %%token", source.List(tokens))
-	}
-}
-
-// noteBracketed tells of a name in angle brackets that has no rule.
-func (r *reader) noteBracketed(x draft.Symbol, typos *draft.TypoFinder, heads []string) {
-	const note = "<%s> has no rule, so it is read as the terminal %[1]s; %s, or declare <%[1]s> with %%token"
-	if advice := typos.Advice(x.Name, heads); advice != "" {
-		r.File.NoteTypoAt(int(x.At), note, source.Clip(x.Name), advice)
-	} else {
-		r.File.NoteAt(int(x.At), note, source.Clip(x.Name), "give it a rule")
 	}
 }
 
@@ -116,10 +139,15 @@ func (r *reader) asWritten(head string) string {
 	return head
 }
 
-// hasHeadPart recognizes if-stmt or stmt: where stmt is a nonterminal.
+// hasHeadPart recognizes if-stmt and stmtopt, where stmt is a nonterminal. In EBNF, which takes no
+// punctuation off a name, it also recognizes stmt: and the like.
 func (r *reader) hasHeadPart(name string) bool {
-	if r.Notation == EBNF { // which does not take punctuation off a name
-		return slices.ContainsFunc(strings.FieldsFunc(name, func(c rune) bool { return !inName(c) }), r.isHead)
+	if stem, ok := strings.CutSuffix(name, "opt"); ok && len(stem) > 2 && r.isHead(strings.TrimSuffix(stem, "_")) {
+		return true
 	}
-	return strings.Contains(name, "-") && slices.ContainsFunc(strings.Split(name, "-"), r.isHead)
+	if r.Notation == EBNF {
+		return slices.ContainsFunc(slices.Collect(names(name)), r.isHead)
+	}
+	return shapeOf(name) != noLetters && strings.Contains(name, "-") &&
+		slices.ContainsFunc(strings.Split(name, "-"), r.isHead)
 }

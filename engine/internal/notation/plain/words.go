@@ -92,43 +92,14 @@ func (r *reader) collectHeads() {
 	}
 }
 
-// findWrapper recognizes a file that puts most terminals in brackets, signs too, as in (begin) and (;).
-func (r *reader) findWrapper() {
-	const fewest = 8
-	if r.Notation != "" || !wrappedSign.MatchString(r.File.Text) {
-		return
-	}
-	wrapped := map[string]int{}
-	terminals := 0
-	for _, s := range r.statements {
-		for _, p := range s.parts {
-			for field := range p.fields() {
-				if field.text != "|" && !r.isHead(r.nameIn(field).text) {
-					wrapped[endsOf(field.text)]++
-					terminals++
-				}
-			}
-		}
-	}
-	for _, pair := range []string{"()", "<>"} {
-		if wrapped[pair] >= fewest && 2*wrapped[pair] > terminals {
-			r.wrapper = pair
-			r.File.Note("%s stand round most terminals, so they are read as quotes; %%notation spaced keeps them", pair)
-		}
-	}
-}
-
-var wrappedSign = lazy.MustCompile(`\([;,=]\)|<[;,=]>`)
-
-// endsOf returns the first and the last byte of a text that has more between them.
-func endsOf(text string) string {
-	if len(text) < 3 {
-		return ""
-	}
-	return text[:1] + text[len(text)-1:]
-}
+// angledSign matches a terminal such as <+>, in a file that writes all its symbols in angle brackets.
+var angledSign = lazy.MustCompile(`^<[^\pL\pN\s]{1,3}?>`)
 
 func (r *reader) findWords() {
+	r.angledSigns = r.Notation == "" && has("<(>")(r.File.Text) && has("<;>", "<,>", "<+>")(r.File.Text)
+	if r.angledSigns {
+		r.File.Note("< > round a sign are read as quotes; %%notation spaced keeps them")
+	}
 	rules := 0
 	for i := range r.statements {
 		s := &r.statements[i]
@@ -138,7 +109,7 @@ func (r *reader) findWords() {
 				return
 			}
 			if p.opens {
-				s.words = append(s.words, word{text: "|", at: int32(p.at), style: bar})
+				s.words = append(s.words, barAt(p.at))
 			}
 			s.words = r.appendWords(s.words, p.span)
 		}
@@ -168,17 +139,16 @@ func (r *reader) wordAt(p span, touches bool) (word, int) {
 		return r.nameIn(p.to(size)), size
 	}
 	if p.text[0] == '|' {
-		return r.barAt(p, touches)
+		return r.readBar(p, touches)
+	}
+	if r.angledSigns && p.text[0] == '<' {
+		if size := len(angledSign.FindString(p.text)); size > 0 {
+			return word{text: r.written(p.to(size - 1).from(1)), style: whole}, size
+		}
 	}
 	if !touches {
-		field := p.text[:fieldSize(p.text)]
-		if r.heads[field]&bare != 0 {
+		if field := p.text[:fieldSize(p.text)]; r.heads[field]&bare != 0 {
 			return word{text: field, style: bare}, len(field)
-		}
-		if r.wrapper != "" && endsOf(field) == r.wrapper {
-			if inner := r.written(p.to(len(field) - 1).from(1)); !r.isHead(inner) && !oneOf(inner, emptyWords) {
-				return word{text: inner, style: quoted}, len(field)
-			}
 		}
 	}
 	if name, size := r.angledAt(p.text, touches); size > 0 {
@@ -186,20 +156,15 @@ func (r *reader) wordAt(p span, touches bool) (word, int) {
 	}
 	size := 1
 	for ; size < len(p.text) && !isBlank(p.text[size]) && p.text[size] != '|' && p.text[size] != quoteStart; size++ {
-		if _, n := r.angledAt(p.text[size:], true); n > 0 {
+		if _, n := r.angledAt(p.text[size:], true); n > 0 || r.angledSigns && p.text[size] == '<' {
 			break
 		}
 	}
 	return word{text: p.text[:size], style: bare}, size
 }
 
-// barAt tells a bar from the operator ||, which has a symbol or a space on each side.
-func (r *reader) barAt(p span, touches bool) (word, int) {
-	if r.headsStandAlone {
-		r.File.NoteOnce(p.at, "each alternative has a line of its own, so | is read as a terminal; quote it to be sure")
-		size := runSize(p.text, func(c rune) bool { return c == '|' || c == '=' })
-		return word{text: p.text[:size], style: whole}, size
-	}
+// readBar tells a bar from the operator ||, which has a symbol or a space on each side.
+func (r *reader) readBar(p span, touches bool) (word, int) {
 	if strings.HasPrefix(p.text, "||") {
 		spaceAfter := len(p.text) == 2 || isBlank(p.text[2])
 		if touches || !spaceAfter {
@@ -207,7 +172,7 @@ func (r *reader) barAt(p span, touches bool) (word, int) {
 		}
 		return word{text: "||", style: whole}, 2
 	}
-	return word{text: "|", style: bar}, 1
+	return barAt(p.at), 1
 }
 
 // angledAt accepts angle brackets round a head, or round what looks like a name.

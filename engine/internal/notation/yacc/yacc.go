@@ -4,6 +4,8 @@ package yacc
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/llstep/llstep/engine/internal/notation/draft"
 	"github.com/llstep/llstep/engine/internal/notation/source"
@@ -27,11 +29,17 @@ func dividerEnd(text string) int {
 // Matches reports whether text has a %% and then a rule as yacc writes it.
 func Matches(text string) bool {
 	s := scanner{file: &source.File{Text: text}, next: dividerEnd(text)}
-	if s.next < 0 {
+	if s.next < 0 || hasOwnHeader(text[:s.next]) {
 		return false
 	}
 	s.advance()
 	return s.kind == head && !strings.HasPrefix(text[s.next:], ":=") || s.kind == directive
+}
+
+// hasOwnHeader recognizes a course's own format, which has words and no directive above its %%.
+func hasOwnHeader(upToDivider string) bool {
+	c, _ := utf8.DecodeRuneInString(strings.TrimSpace(upToDivider))
+	return unicode.IsLetter(c) && strings.Count(upToDivider, "%") == len("%%")
 }
 
 // While a file is read, a literal has its quotes in its name.

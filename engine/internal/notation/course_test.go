@@ -140,6 +140,7 @@ var courseReadings = []reading{
 	{"words first and no arrows", "A a\nB b\nS A S\nS B", "start S; A: a; B: b; S: A S; S: B", "no arrow"},
 	{"rules that look like lists", "S a\nS b\nT S a b T\nT S", "S: a; S: b; T: S a b T; T: S", "no arrow"},
 	{"a program that is half written", "prog -> x\nsum -> term prog\nterm -> y", "prog: x; sum: term prog; term: y", "useless"},
+	{"a control character in a pattern", "%token n /0\x19/\nS -> n", "S: n", ""},
 	{"commas of a list", "L->L,x|x", "L: L , x; L: x", ""},
 	{"a space and no recursion", "S -> aT b\nT -> c", "S: a T b; T: c", "several symbols"},
 	{"a bar among repeated heads", "O -> | x\n" + strings.Repeat("O -> y\n", 10), "O: | x" + strings.Repeat("; O: y", 10),

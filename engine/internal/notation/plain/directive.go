@@ -172,7 +172,7 @@ func (r *reader) skips(rest span) {
 }
 
 func (r *reader) pattern(field span) string {
-	expr := r.written(field.to(coveredSize(field.text) - 1).from(1))
+	expr := escapePattern(r.written(field.to(coveredSize(field.text) - 1).from(1)))
 	draft.PatternFits(r.File, expr, field.at)
 	return expr
 }

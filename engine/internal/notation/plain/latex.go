@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/llstep/llstep/engine/internal/lazy"
 	"github.com/llstep/llstep/engine/internal/notation/source"
 )
 
@@ -73,7 +74,6 @@ type latex struct {
 	text           string
 	aligned        bool           // & and ~ are layout, not terminals
 	paired         bool           // the dollar signs of this line pair up, so none is a terminal
-	inCases        bool           // each row is an alternative
 	bracketedHeads bool           // as in [\text{List}], where the brackets are part of the name
 	closers        map[int]string // what becomes of the brace that closes a font
 	unknown        wordList
@@ -84,7 +84,8 @@ func (r *reader) undoLaTeX() {
 	if !isLaTeX(text) {
 		return
 	}
-	l := &latex{reader: r, text: text, closers: map[int]string{}}
+	r.replaceAll(casesEnvironment, joinCases)
+	l := &latex{reader: r, text: r.File.Text, closers: map[int]string{}}
 	for _, sign := range []string{`\\`, `\begin`, `&\`, `& \to`, `& \right`} {
 		l.aligned = l.aligned || strings.Contains(text, sign)
 	}
@@ -94,6 +95,13 @@ func (r *reader) undoLaTeX() {
 		r.File.Note("unknown LaTeX commands are read as terminals: %s; write the symbols out",
 			source.List(l.unknown.words))
 	}
+}
+
+var casesEnvironment = lazy.MustCompile(`(?s)\s*\\begin\{cases\}(.*?)(?:\\\\\s*)?\\end\{cases\}`)
+
+// joinCases puts the rows of that environment on the line of their rule, with bars between them.
+func joinCases(match []string) string {
+	return " " + strings.NewReplacer(`\\`, " | ", "\n", " ").Replace(match[1]) + " "
 }
 
 func (l *latex) edit(at int) (int, string) {
@@ -107,9 +115,6 @@ func (l *latex) edit(at int) (int, string) {
 	}
 	if with, ok := l.closers[at]; ok {
 		return 1, with
-	}
-	if size, with := l.cases(rest); size > 0 {
-		return size, with
 	}
 	switch c := rest[0]; {
 	case c == '\\':
@@ -130,27 +135,6 @@ func (l *latex) edit(at int) (int, string) {
 		return 1, ""
 	}
 	return 0, ""
-}
-
-// cases puts the rows of that environment on the line of their rule, with bars between them.
-func (l *latex) cases(rest string) (int, string) {
-	const begin, end = `\begin{cases}`, `\end{cases}`
-	next := func(size int) string { return strings.TrimLeft(rest[size:min(len(rest), 100)], " \t\n") }
-	switch {
-	case strings.HasPrefix(rest, begin):
-		l.inCases = true
-		return len(begin), " "
-	case strings.HasPrefix(rest, end):
-		l.inCases = false
-		return len(end), " "
-	case rest[0] == '\n' && (l.inCases || strings.HasPrefix(next(1), begin)):
-		return 1, " "
-	case !l.inCases || !strings.HasPrefix(rest, `\\`):
-		return 0, ""
-	case strings.HasPrefix(next(2), end):
-		return 2, " "
-	}
-	return 2, " | "
 }
 
 func (l *latex) command(at int) (int, string) {

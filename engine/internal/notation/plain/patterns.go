@@ -96,5 +96,5 @@ func (r *reader) asPattern(s statement) string {
 	if _, err := syntax.Parse(text, syntax.Perl); err != nil || strings.Contains(text, "]<") {
 		return ""
 	}
-	return text
+	return escapePattern(text)
 }

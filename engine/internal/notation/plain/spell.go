@@ -103,7 +103,10 @@ func IsSimple(name string) bool {
 }
 
 // Pattern writes a regular expression between slashes.
-func Pattern(expr string) string {
+func Pattern(expr string) string { return "/" + escapePattern(expr) + "/" }
+
+// escapePattern writes by their codes the characters that could not stand between the slashes.
+func escapePattern(expr string) string {
 	var b strings.Builder
 	escaped := false
 	for i, c := range expr {
@@ -118,5 +121,5 @@ func Pattern(expr string) string {
 		}
 		escaped = c == '\\' && !escaped
 	}
-	return "/" + b.String() + "/"
+	return b.String()
 }

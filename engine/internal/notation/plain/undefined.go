@@ -80,14 +80,15 @@ func (r *reader) noteUndefined() {
 
 // garbledNames returns a test for terminals that were hardly meant: one that has half a bracket or quotation,
 // holds a nonterminal or another terminal, is an unused nonterminal in another letter case, or is missing
-// from a list that has most others.
+// from a list that has many others.
 func (r *reader) garbledNames(undefined []draft.Symbol) func(name string) bool {
+	const manyListed = 5
 	isTerminal := map[string]bool{}
-	unlisted := 0
+	listed := 0
 	for _, x := range undefined {
 		isTerminal[x.Name] = true
-		if !r.listed[x.Name] {
-			unlisted++
+		if r.listed[x.Name] {
+			listed++
 		}
 	}
 	isUnusedHead := map[string]bool{}
@@ -106,7 +107,7 @@ func (r *reader) garbledNames(undefined []draft.Symbol) func(name string) bool {
 		}
 		stem := strings.Trim(name, `.,;:'"`)
 		isMarked := len(name) > 1 && hasAnyPrefix(name, "'", `"`) || stem != name && hasLetter(stem) && isTerminal[stem]
-		isUnlisted := r.listsTerminals && 2*unlisted < len(undefined) && hasLetter(name)
+		isUnlisted := r.listsTerminals && listed >= manyListed && hasLetter(name)
 		return r.Notation != Spaced && (isMarked || isUnlisted || isUnusedHead[strings.ToLower(name)])
 	}
 }

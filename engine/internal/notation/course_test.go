@@ -161,7 +161,8 @@ var courseReadings = []reading{
 	{"a lone head and an inner bar", "or:\n  x\n  or | x y", "or: x; or: or; or: x y", "this | is read as parting"},
 	{"an optional name", "call -> f argsopt\ncall -> args\nargs -> x", "call: f argsopt; call: args; args: x",
 		"read as a terminal: argsopt"},
-	{"a terminal that is not listed", "Terminals: go to n\nmove -> go to n P1", "move: go to n P1", "terminal: P1"},
+	{"a terminal that is not listed", "Terminals: a b c d f\nmove -> a b c d f P1", "move: a b c d f P1",
+		"terminal: P1"},
 
 	{"ε in angle brackets", "<s> ::= a <s> b | <>", "s: a s b; s:", "<> is read as ε"},
 	{"not equal", "rel -> < | > | <> | op\nop -> = | <>", "rel: <; rel: >; rel: <>; rel: op; op: =; op: <>", ""},

@@ -203,7 +203,7 @@ func searchLengths(ctx context.Context, g *grammar.Grammar, s Spec) (*Parser, er
 	if len(t.tooLarge) > 0 {
 		tried = "within the budget"
 	}
-	return smallest.because(fmt.Sprintf("no %s %s removes the conflicts, so the least is used", open, tried)), nil
+	return smallest.because(fmt.Sprintf("no %s %s removes the conflicts", open, tried)), nil
 }
 
 // lengths returns the values to try for a k or q: the one given, or else the usual ones.

@@ -15,7 +15,7 @@ func TestChoosingAParser(t *testing.T) {
 		{"S -> i S | i S e S | a", "", "SLL(1): every parser up to k = 3 has conflicts"},
 		{"E -> E + E | a", "", "LALR(1): every parser up to k = 3 has conflicts"},
 		{abl, "LR", "canonical LR(2): canonical LR(1) has conflicts"},
-		{abl, "sll", "SLL(1): no k up to 3 removes the conflicts, so the least is used"},
+		{abl, "sll", "SLL(1): no k up to 3 removes the conflicts"},
 		{"S -> a b b B; B -> b | S", "llp", "LLP(2,1): LLP(1,1) has conflicts"},
 		{abl, "LALR(1)", "LALR(1): "},
 		{abl, "llp(2, 3)", "LLP(2,3): "},

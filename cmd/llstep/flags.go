@@ -125,6 +125,9 @@ func (f *options) addFormatFlags(c *cobra.Command, formats ...report.Format) {
 
 // flagsOf returns the flags that ask for a parser.
 func flagsOf(s engine.Spec) []string {
+	if s.Kind.HasLookahead() && !s.Kind.HasLookback() && s.L == 0 {
+		return []string{"-p", string(s.Kind) + strconv.Itoa(s.K)}
+	}
 	words := []string{"-p", string(s.Kind)}
 	if s.Kind.HasLookback() {
 		words = append(words, "-q", strconv.Itoa(s.Q))

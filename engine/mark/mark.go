@@ -114,18 +114,8 @@ func (w *work) markSheet(sheet *answer.Sheet) error {
 			return err
 		}
 	}
-	for _, table := range sheet.Tables {
-		mark := w.markTopDown
-		if table.BottomUp {
-			mark = w.markBottomUp
-		}
-		spec := w.spec
-		if len(sheet.Tables) > 1 && table.Named.Kind != "" {
-			spec = table.Named // each of several tables is what its title says
-		}
-		if err := mark(table, spec); err != nil {
-			return err
-		}
+	if err := w.markTables(sheet.Tables); err != nil {
+		return err
 	}
 	for _, trace := range sheet.Traces {
 		if err := w.markTrace(trace); err != nil {

@@ -320,3 +320,31 @@ func TestTypedAnswers(t *testing.T) {
 		t.Error("an LL(1) parser is taken to have item sets")
 	}
 }
+
+const optionalTable = "S | 1 | 1 | 1\nA | 2 | 3 | 3\nB |   | 4 | 5\n"
+
+func TestATableOfTheOtherFamilyEarnsNothing(t *testing.T) {
+	g, table := read(t, optional), "M | a | b | $\n"+optionalTable
+	if r := marked(t, g, "sll1", "a.md", table); !r.AllRight() {
+		t.Fatalf("as an LL(1) table it has the mistakes %s", brief(r))
+	}
+	if r := marked(t, g, "slr1", "a.md", table); r.Right != 0 || r.Wrong != 17 || brief(r) != "table()" {
+		t.Errorf("as an SLR(1) table it has %d right, %d wrong and the mistakes %s", r.Right, r.Wrong, brief(r))
+	}
+	if r := marked(t, g, "ll", "a.md", "ACTION[0, a] = s3"); r.Right != 0 || r.Wrong != 8 {
+		t.Errorf("an LR cell has %d right and %d wrong as an LL table", r.Right, r.Wrong)
+	}
+}
+
+func TestAHeaderMayLeaveOutItsCorner(t *testing.T) {
+	bordered := "| " + strings.ReplaceAll(strings.TrimSpace(optionalTable), "\n", " |\n| ") + " |"
+	for name, text := range map[string]string{
+		"bars.md":     "a | b | $\n" + optionalTable,
+		"bordered.md": "| a | b | $ |\n" + bordered,
+		"sheet.csv":   "a,b,$\n" + strings.ReplaceAll(optionalTable, " | ", ","),
+	} {
+		if r := marked(t, read(t, optional), "sll1", name, text); !r.AllRight() || r.Right != 8 {
+			t.Errorf("%s has %d right, and the mistakes %s", name, r.Right, brief(r))
+		}
+	}
+}

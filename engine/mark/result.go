@@ -67,7 +67,7 @@ const (
 	LLCell                  // Row, and the column in Symbols
 	LRCell                  // Row, and the column in Symbols
 	Row                     // Row: one that is missing or extra as a whole
-	Table                   // a table that is left blank
+	Table                   // a table that is left blank, or is LL where LR is asked for or the other way round
 	ItemSet                 // Row
 	Transition              // Row, and the symbol in Symbols
 	Step                    // Row

@@ -97,7 +97,7 @@ type CFSM struct {
 // NewCFSM returns the machine of a shift-reduce parser with its transitions on the end marker.
 func NewCFSM(ctx context.Context, p *engine.Parser) (*CFSM, error) {
 	if !p.HasMachine() || p.Produces() {
-		return nil, fmt.Errorf("only an LR parser has a CFSM, and %s is none", p.Spec().Title())
+		return nil, fmt.Errorf("only an LR parser has a CFSM, and %s is not an LR parser: add -p lr0", p.Spec().Title())
 	}
 	g := p.StackGrammar()
 	c := &CFSM{Marked: []grammar.RuleNumber{0}}

@@ -16,8 +16,12 @@ import (
 
 func (c critic) ofTable() []scene.Text {
 	switch {
-	case c.Of.Topic == mark.Table:
+	case c.Of.Topic == mark.Table && c.Blank:
 		return []scene.Text{scene.Words("It is left blank")}
+	case c.Of.Topic == mark.Table && c.Parser.Produces():
+		return []scene.Text{scene.Words("It is an LR table, but the " + c.Parser.Spec().Title() + " table is asked for")}
+	case c.Of.Topic == mark.Table:
+		return []scene.Text{scene.Words("It is an LL table, but the " + c.Parser.Spec().Title() + " table is asked for")}
 	case c.Of.Topic == mark.Row && c.Row == pdt.NoRow && c.Parser.Produces():
 		return []scene.Text{scene.Words("The table has no such row")}
 	case c.Of.Topic == mark.Row && c.Row == pdt.NoRow:

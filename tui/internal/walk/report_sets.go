@@ -85,11 +85,11 @@ func (s *sheet) rounds(sets *engine.Sets, kind SetKind, method engine.Method, lo
 		s.head(scene.Words(name + " in rounds"))
 		s.say(scene.Words("Each round reads only the one before."))
 	}
-	s.show(roundsTable(sets.Grammar, looks, method))
+	s.show(roundsTable(sets.Grammar, name, looks, method))
 }
 
 // roundsTable has a row for each set that grows in a round.
-func roundsTable(g *grammar.Grammar, looks []engine.Working, method engine.Method) scene.Table {
+func roundsTable(g *grammar.Grammar, setName string, looks []engine.Working, method engine.Method) scene.Table {
 	spell := Spell(g)
 	sofar := map[grammar.Symbol][][]grammar.Symbol{}
 	var rows [][]scene.Text
@@ -120,7 +120,7 @@ func roundsTable(g *grammar.Grammar, looks []engine.Working, method engine.Metho
 			number = nil
 		}
 	}
-	return scene.TableOf(rows, numbered("round"), titled("of"), wrapping("set"), wrapping("new"))
+	return scene.TableOf(rows, numbered("round"), titled("of"), wrapping(setName), wrapping("new"))
 }
 
 // inDictionaryOrder compares strings as a finished set lists them, with the end marker after every token.

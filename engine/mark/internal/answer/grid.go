@@ -74,8 +74,9 @@ type header struct {
 	fitting, strange int
 }
 
-// headers returns the ways in which a line can be a header, the best first.
-func (r *reader) headers(line layout.Line) []header {
+// headers returns the ways in which a line can be a header, the best first. The lines
+// below it show whether it leaves out the corner.
+func (r *reader) headers(line layout.Line, below []layout.Line) []header {
 	if line.Heading || ruleLine.MatchString(line.Text) {
 		return nil
 	}
@@ -86,7 +87,7 @@ func (r *reader) headers(line layout.Line) []header {
 		}
 		first := len(headers)
 		for _, f := range r.forms() {
-			if h, fits := f.header(f.withNamesFirst(cutter)); fits {
+			if h, fits := f.header(f.withNamesFirst(f.withCorner(cutter, below))); fits {
 				headers = append(headers, h)
 			}
 		}
@@ -97,6 +98,19 @@ func (r *reader) headers(line layout.Line) []header {
 }
 
 var cornerTitle = lazy.MustCompile(`(?i)^$|state|non-?terminal|symbol|rule|production|step|variable|^N?T$|^M$|.[\\/].`)
+
+// withCorner supplies the corner of a header that begins with the title of a column, as
+// in "a | b | $", if a row below has a name and then a cell for each title.
+func (f form) withCorner(c layout.Cutter, below []layout.Line) layout.Cutter {
+	const rowsToTry = 4 // a row may leave out its last cells if they are empty
+	if f.unnamed || cornerTitle.MatchString(c.Titles[0]) || !f.isTitle(c.Titles[0]) {
+		return c
+	}
+	if slices.ContainsFunc(below[:min(len(below), rowsToTry)], c.LacksCorner) {
+		return c.WithCorner()
+	}
+	return c
+}
 
 // withNamesFirst moves the column that names the rows to the front, if it stands among the others.
 func (f form) withNamesFirst(c layout.Cutter) layout.Cutter {
@@ -139,7 +153,7 @@ var asideTitle = lazy.MustCompile(
 
 // table reads the table with which some lines begin, and returns how many it has taken.
 func (r *reader) table(lines []layout.Line) int {
-	for _, h := range r.headers(lines[0]) {
+	for _, h := range r.headers(lines[0], lines[1:]) {
 		t := gridReader{reader: r, header: h}
 		if taken := t.take(lines); taken > 0 {
 			return taken
@@ -229,7 +243,7 @@ func (t *gridReader) row(line layout.Line, afterGap bool) bool {
 // beginsTable asks more of a header than one needs elsewhere, since a line that goes on
 // with the row above may hold strings of symbols too.
 func (t *gridReader) beginsTable(line layout.Line) bool {
-	return groupsOnly.MatchString(line.Text) || slices.ContainsFunc(t.headers(line), func(h header) bool {
+	return groupsOnly.MatchString(line.Text) || slices.ContainsFunc(t.headers(line, nil), func(h header) bool {
 		isPlain := h.fitting > 1 || setTitle.MatchString(h.cutter.Titles[h.from+1]) || isItemsTitle(h.cutter.Titles[h.from+1])
 		return h.strange == 0 && isPlain && h.cutter.Aligned == t.cutter.Aligned
 	})

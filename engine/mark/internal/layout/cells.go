@@ -35,6 +35,21 @@ func (c Cutter) Cut(line Line) ([]string, error) {
 	return padded, err
 }
 
+// LacksCorner reports whether a row has one cell more than the header has titles.
+func (c Cutter) LacksCorner(row Line) bool {
+	if c.Aligned {
+		return false
+	}
+	cells, err := c.cut(row.Raw)
+	return err == nil && len(cells) == len(c.Titles)+1
+}
+
+// WithCorner returns the cutter with an empty title above the names of the rows.
+func (c Cutter) WithCorner() Cutter {
+	c.Titles = append([]string{""}, c.Titles...)
+	return c
+}
+
 // WithFirst returns the cutter with one column moved to the front.
 func (c Cutter) WithFirst(column int) Cutter {
 	moved := func(cells []string) []string {

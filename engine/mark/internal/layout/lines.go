@@ -41,7 +41,7 @@ func Lines(name string, data []byte) (lines []Line, guess string, err error) {
 	}
 	raws := strings.Split(source.Clean(text), "\n")
 	if len(raws) > mostLines {
-		return nil, "", fmt.Errorf("it has more than %d lines, which is no homework", mostLines)
+		return nil, "", fmt.Errorf("it has more than the %d lines that an answer may have", mostLines)
 	}
 	var delimiter rune
 	if slices.Contains([]string{".csv", ".tsv"}, strings.ToLower(filepath.Ext(name))) {

@@ -232,7 +232,26 @@ func TestEnterAppliesARewritingFromItsSteps(t *testing.T) {
 }
 
 func TestAPageSaysThatAKeyDoesNothing(t *testing.T) {
-	open(t, "expr", "").keys("4 t 3").shows("The states of", "The key 3 does nothing until esc").keys("down").lacks("nothing")
+	open(t, "expr", "").keys("4 t b").shows("The states of", "The key b does nothing until esc").keys("down").lacks("nothing")
+}
+
+func TestTheKeyOfAViewClosesAPage(t *testing.T) {
+	open(t, "expr", "").keys("4 b end t 3").shows("SLR(1) table").lacks("The states of", "stop building")
+	open(t, "expr", "").keys("x ? 3").shows("Help", "does nothing") // in practice, 3 would be an answer
+}
+
+func TestTheTraceStaysOpenForAnotherInput(t *testing.T) {
+	open(t, "expr-ll1", "").keys("t i ctrl+u b enter").shows("Trace", "b$").lacks("Tree and derivation")
+}
+
+func TestTheTableAndTheMachineShareTheSelectedState(t *testing.T) {
+	d := open(t, assignments, "slr1").keys("4 down down 3").shows("State 2, lookahead =", "conflict")
+	d.keys("down down 4").shows("State 4:")
+}
+
+func TestTheClassesOpenOnTheOneThatWasPassedOver(t *testing.T) {
+	open(t, assignments, "").keys("5").shows("w why not SLR(1)")
+	open(t, "expr", "").keys("5").shows("w why not LL(1)")
 }
 
 func TestAChosenKIsAnnouncedOnlyIfItIsNotOne(t *testing.T) {
@@ -312,10 +331,10 @@ func TestAConflictOfRulesThatBeginAlikeNamesTheirPrefix(t *testing.T) {
 }
 
 func TestVChangesBetweenTwoParsersAndKeepsTheSelection(t *testing.T) {
-	d := open(t, assignments, "slr1").keys("3 f v down down down down down down down enter")
+	d := open(t, assignments, "slr1").keys("3 f v enter")
 	d.shows("SLR(1) and LALR(1)", "v shows LALR(1)", "State 2, lookahead =", "conflict")
 	d.keys("v").shows("LALR(1) and SLR(1)", "LALR(1) table", "State 2, lookahead =: shift =")
-	d.keys("4 down down v").shows("SLR(1) automaton", "State 2:", "It has a shift/reduce conflict")
+	d.keys("4 v").shows("SLR(1) automaton", "State 2:", "It has a shift/reduce conflict")
 	d.keys("p up enter").shows("LALR(1) and SLR(1)")
 	d.keys("1 v").lacks("and SLR(1)")
 }

@@ -4,6 +4,7 @@ package tui
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/limit"
@@ -80,10 +81,7 @@ func (s *stage) compare() {
 
 func (s *stage) pickRival() {
 	rival := session.AnyParser
-	rival.Kind = engine.LL // the other family is the likeliest rival
-	if s.Parser.Produces() {
-		rival.Kind = engine.LR
-	}
+	rival.Kind = likelyRival(s.Parser)
 	s.Open(dialog.NewPicker("Choose a parser to run beside "+s.Parser.Spec().Title(), rival, func(chosen engine.Spec) {
 		if names(chosen, s.Parser) {
 			s.Tell(s.Parser.Spec().Title() + " runs already. Press v, and choose another parser or another k.")
@@ -93,6 +91,20 @@ func (s *stage) pickRival() {
 		r.Versus = &chosen
 		s.Load(r, nil)
 	}))
+}
+
+// likelyRival returns, for a bottom-up parser with conflicts, the next stronger one. For any
+// other it returns the canonical parser of the other family.
+func likelyRival(p *engine.Parser) engine.Kind {
+	if p.Produces() {
+		return engine.LR
+	}
+	for _, kind := range engine.Kinds() {
+		if !p.Deterministic() && slices.Contains(kind.Includes(), p.Spec().Kind) {
+			return kind
+		}
+	}
+	return engine.LL
 }
 
 // swapRivals makes the second parser the first.

@@ -137,10 +137,26 @@ type asking struct {
 
 func (a *asking) press(k tea.KeyMsg) {
 	outcome := a.dialog.Press(k)
+	if outcome.ChangesView && a.coversView() {
+		a.screen.leave(a)
+		a.screen.mode().press(k)
+		return
+	}
 	if outcome.Unused {
 		a.screen.Tell("The key " + k.String() + " does nothing until esc has closed this page.")
 	}
 	a.follow(outcome)
+}
+
+// coversView reports whether a view lies right under the dialog.
+func (a *asking) coversView() bool {
+	switch below := a.screen.below(a).(type) {
+	case *viewing:
+		return below.stage.Session != nil
+	case *building:
+		return true
+	}
+	return false
 }
 
 func (a *asking) scroll(k tea.KeyMsg) { a.press(k) }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/internal/dialog"
 	"github.com/llstep/llstep/tui/internal/document"
 	"github.com/llstep/llstep/tui/internal/job"
@@ -61,8 +62,15 @@ func (s *stage) Open(d dialog.Dialog)              { s.screen.Open(d) }
 
 func (s *stage) Show(v walk.View) {
 	s.stopBuilding()
+	state := pdt.NoState
+	if from, ok := s.view().(view.StateView); ok && v != s.shown {
+		state = from.State()
+	}
 	s.shown = v
 	s.view().Follow()
+	if to, ok := s.view().(view.StateView); ok && state != pdt.NoState {
+		to.SelectState(state)
+	}
 }
 
 func (s *stage) Build(b view.Building) {
@@ -156,6 +164,9 @@ func (s *stage) install(next *session.Session) {
 	var selection scene.Subject
 	if keeper, ok := s.view().(view.Keeper); ok {
 		selection = keeper.SelectionFor(next)
+	}
+	if s.Session != nil && next.Race == nil {
+		next.Run.ShowTrace = s.Run.ShowTrace
 	}
 	s.Session = next
 	s.views = newViews(next, s)

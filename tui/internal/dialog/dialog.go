@@ -34,6 +34,8 @@ type Outcome struct {
 	Then  func() // runs after any closing
 	// Unused says that the key means nothing in this dialog.
 	Unused bool
+	// ChangesView says that such a key would lead to a view, and that closing the dialog for it loses nothing.
+	ChangesView bool
 }
 
 func closeThen(then func()) Outcome { return Outcome{Close: true, Then: then} }

@@ -111,7 +111,7 @@ func (p *Page) Press(k tea.KeyMsg) Outcome {
 	case keys.Up, keys.Down, keys.Back, keys.Forward, keys.ToStart, keys.ToEnd:
 		return Outcome{}
 	}
-	return Outcome{Unused: !k.Paste}
+	return Outcome{Unused: !k.Paste, ChangesView: !k.Paste && c.Is(keys.PickView, keys.NextView, keys.PreviousView)}
 }
 
 // Scene shows the rows that fit, and says if there are more.

@@ -57,10 +57,12 @@ func (s *Session) Course() Course {
 // SharesStatesWith reports whether another session runs the same input on an LR parser with the same
 // states, as SLR and LALR do. Each refines the LR(0) machine, so it is enough that they have as many.
 func (s *Session) SharesStatesWith(other *Session) bool {
-	p, q := s.Parser, other.Parser
-	isLR := func(p *engine.Parser) bool { return p.HasMachine() && !p.Produces() }
-	return s.Doc == other.Doc && s.Text == other.Text && isLR(p) && isLR(q) && p.States() == q.States()
+	isSameRun := s.Doc == other.Doc && s.Text == other.Text
+	return isSameRun && s.IsLR() && other.IsLR() && s.Parser.States() == other.Parser.States()
 }
+
+// IsLR reports whether the rows of the parser's table are the states of its automaton.
+func (s *Session) IsLR() bool { return s.Parser.HasMachine() && !s.Parser.Produces() }
 
 // A Refusal is the error for a parser that was built but cannot run.
 type Refusal struct{ Parser *engine.Parser }

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/internal/dialog"
 	"github.com/llstep/llstep/tui/internal/job"
 	"github.com/llstep/llstep/tui/internal/keys"
@@ -35,6 +36,14 @@ type View interface {
 type Keeper interface {
 	// SelectionFor returns what to select in the next session, or nil.
 	SelectionFor(next *session.Session) scene.Subject
+}
+
+// A StateView is a view whose selection can be a state of an LR automaton. A change from one
+// such view to another keeps that state.
+type StateView interface {
+	// State returns the selected state, or pdt.NoState.
+	State() pdt.State
+	SelectState(pdt.State)
 }
 
 // A Host is all that a view can reach.

@@ -26,8 +26,8 @@ type Classes struct {
 	tall      int // the length of the longer chain
 }
 
-// NewClasses selects what there is most to say about: an ambiguity, a conflict, why the
-// grammar is not LL(1), or else the parser's own class.
+// NewClasses selects what there is most to say about: an ambiguity, a conflict, why a
+// simpler parser was not chosen, or else the parser's own class.
 func NewClasses(p *engine.Parser, classification *engine.Classification) *Classes {
 	c := &Classes{Parser: p, ambiguity: classification.Ambiguity}
 	outer, chains := hierarchy(classification)
@@ -36,6 +36,12 @@ func NewClasses(p *engine.Parser, classification *engine.Classification) *Classe
 	kind := p.Spec().Kind
 	if p.Why() != "" && IsLL1(c.Verdicts) == engine.No { // the user asked for no parser
 		kind = engine.LL
+	}
+	for _, v := range chains[1] {
+		isPassedOver := v.Answer == engine.No || v.Spec.K > p.Spec().K
+		if p.Why() != "" && isPassedOver && slices.Contains(p.Spec().Kind.Includes(), v.Spec.Kind) {
+			kind = v.Spec.Kind
+		}
 	}
 	c.Selected = max(0, slices.IndexFunc(c.Verdicts, func(v engine.Verdict) bool { return v.Spec.Kind == kind }))
 	if c.Entries() > len(c.Verdicts) {

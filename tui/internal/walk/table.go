@@ -68,7 +68,9 @@ func NewTable(ctx context.Context, p *engine.Parser) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t.Cursor.Column = t.firstEntry()
+	if t.Rows() > 0 {
+		t.SelectRow(0)
+	}
 	return t, nil
 }
 
@@ -80,13 +82,14 @@ func restsOnFollow(p *engine.Parser) bool {
 	return slices.ContainsFunc(p.Choices(0), func(a *pdt.Action) bool { return a.Reason.Basis == pdt.Follow })
 }
 
-// firstEntry returns the first column in which the first row has an action, or else 0.
-func (t *Table) firstEntry() int {
-	if t.Rows() == 0 {
-		return 0
+// SelectRow moves the cursor to the first conflict of a row or, if it has none, to its first entry.
+func (t *Table) SelectRow(row int) {
+	p, n := t.Row(row)
+	column := slices.IndexFunc(t.lookaheads, func(y []grammar.Symbol) bool { return p.Cell(n, y).Conflict() != "" })
+	if column < 0 {
+		column = slices.IndexFunc(t.lookaheads, func(y []grammar.Symbol) bool { return len(p.Cell(n, y).Actions) > 0 })
 	}
-	p, row := t.Row(0)
-	return max(0, slices.IndexFunc(t.lookaheads, func(y []grammar.Symbol) bool { return len(p.Cell(row, y).Actions) > 0 }))
+	t.Cursor = Address{row, max(0, column)}
 }
 
 // everyToken returns the columns of a textbook's table: each terminal that some sentence

@@ -136,6 +136,15 @@ func (v *machineView) Find(s view.Search) {
 	})
 }
 
+func (v *machineView) State() pdt.State {
+	if !v.IsLR() {
+		return pdt.NoState
+	}
+	return v.picture().Selected
+}
+
+func (v *machineView) SelectState(q pdt.State) { v.picture().Select(q) }
+
 // SelectionFor keeps the state for another parser with the same automaton, so that the two can be compared there.
 func (v *machineView) SelectionFor(next *session.Session) scene.Subject {
 	if !v.SharesStatesWith(next) {

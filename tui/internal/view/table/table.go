@@ -21,8 +21,8 @@ type tableView struct {
 	*session.Session
 	host  view.Host
 	table view.Lazy[*walk.Table]
-	// wanted is a cell that was clicked in another view, before the table was ready.
-	wanted *walk.Address
+	// whenReady selects what another view asked for before the table was ready. It may be nil.
+	whenReady func()
 }
 
 // New returns the view of a session.
@@ -33,8 +33,8 @@ func (v *tableView) Prepare() {
 	v.table.Need(v.host, "Laying out the table", work, func() {
 		v.table.Value.ShowCursor = true
 		v.Follow()
-		if v.wanted != nil {
-			v.table.Value.Cursor = *v.wanted
+		if v.whenReady != nil {
+			v.whenReady()
 		}
 	})
 }
@@ -131,6 +131,23 @@ func (v *tableView) Find(s view.Search) {
 	})
 }
 
+func (v *tableView) State() pdt.State {
+	if !v.IsLR() || !v.table.Ready {
+		return pdt.NoState
+	}
+	return pdt.State(v.table.Value.Cursor.Row)
+}
+
+func (v *tableView) SelectState(q pdt.State) {
+	if !v.table.Ready {
+		v.whenReady = func() { v.SelectState(q) }
+		return
+	}
+	if t := v.table.Value; t.Cursor.Row != int(q) {
+		t.SelectRow(int(q))
+	}
+}
+
 // SelectionFor keeps the cell for another LR parser with the same states and columns, so
 // that the two can be compared there.
 func (v *tableView) SelectionFor(next *session.Session) scene.Subject {
@@ -145,7 +162,7 @@ func (v *tableView) Click(subject scene.Subject) {
 	switch {
 	case !ok:
 	case !v.table.Ready:
-		v.wanted = &at
+		v.whenReady = func() { v.table.Value.Cursor = at }
 	case at == v.table.Value.Cursor:
 		v.Act(keys.Why)
 	default:

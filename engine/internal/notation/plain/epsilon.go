@@ -14,6 +14,8 @@ const (
 	emptyWords   = " empty EMPTY Empty vacio vacío vazio vide vuoto leer 空 пусто "
 	standIns     = emptyWords + "∈ Є є € # $ @ & ^ ~ e "
 	rareStandIns = " <> \" £ ` ! ? ∅ Ø _ null NULL nil none NONE nothing rien nada VACIO VAZIO VIDE "
+	// These are ε in few files, so they get a note and stay terminals.
+	doubtfulStandIns = " E . "
 )
 
 func isStandIn(text string) bool { return oneOf(text, standIns) || oneOf(text, rareStandIns) }
@@ -107,12 +109,13 @@ func (r *reader) isInnerEpsilon(w word) bool {
 	return false
 }
 
-// A candidate is a whole alternative that is a stand-in or E, or else the word that the most nonterminals have so.
+// A candidate is a whole alternative that is a stand-in, or else the word that the most nonterminals have so.
 type candidate struct {
 	word
 	heads     map[string]bool // that have it
 	elsewhere int             // how often it stands among other symbols
 	signs     int             // the other whole alternatives of those heads that are signs, as in op -> + | - | * | ^
+	rivals    int             // the alternatives of those heads that have several symbols
 	endsList  bool            // one of the heads recurses as a list does, which value -> [ value ] does not
 }
 
@@ -133,7 +136,7 @@ func (r *reader) candidates() (list []*candidate) {
 			commonest = c
 		}
 	}
-	names := strings.Fields(standIns + rareStandIns + "E")
+	names := strings.Fields(standIns + rareStandIns + doubtfulStandIns)
 	if !slices.Contains(names, commonest.text) {
 		names = append(names, commonest.text)
 	}
@@ -152,6 +155,9 @@ func (r *reader) weigh(c *candidate) {
 	for _, a := range r.alternatives {
 		if len(a.body) == 1 && c.heads[a.head.text] && a.body[0].text != c.text && !inName(first(a.body[0].text)) {
 			c.signs++
+		}
+		if len(a.body) > 1 && c.heads[a.head.text] {
+			c.rivals++
 		}
 		for i, w := range a.body {
 			recurs := w.text == a.head.text && (isShortName(w.text) || i == 0 || i == len(a.body)-1)
@@ -180,10 +186,11 @@ func (r *reader) guessEpsilon(spellings map[string]bool) {
 		switch {
 		case !isStandIn(c.text):
 			isWord := len(c.text) > 1 && !oneOf(strings.ToLower(c.text), tokenNames)
-			endsLists := c.elsewhere == 0 && (strong || isWord || c.text == "E" && c.endsList)
-			if endsLists && !settled && r.hasTerminalInContext() {
+			endsLists := (strong || isWord) && r.hasTerminalInContext()
+			isDoubtful := c.text == "E" && c.endsList || c.text == "." && c.signs == 0 && c.rivals > 0
+			if c.elsewhere == 0 && !settled && (endsLists || isDoubtful) {
 				r.suggestQuotes(c.text)
-				r.File.Note("%s ends lists as ε would, but is read as a terminal; %%epsilon %[1]s makes it ε, or quote it",
+				r.File.Note("%s stands where ε would, but is read as a terminal; %%epsilon %[1]s makes it ε, or quote it",
 					source.Clip(c.text))
 			}
 		case likely && !settled && c.text == "e" && len(c.heads) == 1 && all("abcd", r.hasLetterTerminal):

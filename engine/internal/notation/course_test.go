@@ -172,7 +172,7 @@ var courseReadings = []reading{
 	{"E may be ε", "list -> x list | E", "list: x list; list: E", "E stands where ε would"},
 	{"a full stop may be ε", "S -> A B | .\nA -> a\nB -> b", "S: A B; S: .; A: a; B: b", ". stands where ε would"},
 	{"a word may be ε", "s -> t u v | NIX\nt -> a s | NIX\nu -> b s | NIX\nv -> c s | NIX",
-		"s: t u v; s: NIX; t: a s; t: NIX; u: b s; u: NIX; v: c s; v: NIX", "NIX ends lists"},
+		"s: t u v; s: NIX; t: a s; t: NIX; u: b s; u: NIX; v: c s; v: NIX", "NIX stands where ε would"},
 	{"ε that is also the end marker", "S -> A $\nA -> a A | B | $\nB -> C | $\nC -> D | $\nD -> d | $",
 		"S: A; A: a A; A: B; A:; B: C; B:; C: D; C:; D: d; D:", "$ is read as ε"},
 }

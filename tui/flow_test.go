@@ -353,3 +353,20 @@ func TestTheClassesAreHeadedByThoseOfAFirstCourse(t *testing.T) {
 		open(t, grammar, "").keys("5").shows(title)
 	}
 }
+
+func TestTheKeyForAForkGoesRound(t *testing.T) {
+	d := open(t, assignments, "slr1").keys("i ctrl+u i=i enter f").shows("Fork", "step 2/")
+	d.keys("f").shows("the only fork", "step 2/")
+	d.keys("ll f").shows("Fork", "the first one again", "step 2/")
+	d.keys("i ctrl+u i enter l f").shows("This run has no fork", "step 1/")
+}
+
+func TestACellOfACanonicalLLTableCitesTheItemOfItsState(t *testing.T) {
+	d := open(t, "S -> a A a a | b A b a\nA -> b | ε\n%input abaa\n", "ll2").keys("ll 4 w").shows("A → b •")
+	d.keys("3 w").shows("produce 3 A → b", "item [A → b •]")
+}
+
+func TestABoxThatLacksAnArrowSaysSo(t *testing.T) {
+	d := open(t, "S -> a b A | ε\nA -> S a a | b\n", "ll2").keys("4 : 5 enter")
+	d.shows("8 [aaa]", "{aa} ───────…")
+}

@@ -189,5 +189,8 @@ func introduction(s *stage) []string {
 	if inRunView && p.Produces() && p.HasMachine() && !walk.OnCover(p) {
 		sentences = append(sentences, "Beside a symbol stands its state: its number, and [the stack up to there].")
 	}
+	if inRunView && p.Produces() && !p.HasPairs() && !p.HasMachine() {
+		sentences = append(sentences, "Some books say expand or predict for produce, and match for shift.")
+	}
 	return sentences
 }

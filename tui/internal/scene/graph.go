@@ -114,7 +114,7 @@ func (g Graph) LayOut(room Room) Drawing {
 	l := &graphLayout{Graph: g, room: room}
 	if g.Only != nil || g.Len <= mostVertices || room.Height >= Unbounded {
 		l.takeAll()
-		if !l.fits() && room.Height < Unbounded {
+		if room.Height < Unbounded && (!l.fits() || l.lacksArrows()) {
 			l.narrow()
 		}
 		if l.fits() || g.Only != nil && room.Height >= Unbounded {
@@ -138,7 +138,7 @@ func (g Graph) LayOut(room Room) Drawing {
 	return d
 }
 
-const shortenedLegend = "(n) and +n: select to see more"
+const shortenedLegend = "(n), +n and …: select to see more"
 
 // inFreeCorner writes a text under the drawing or in a right corner of the room, if nothing else is there.
 func (d *Drawing) inFreeCorner(text Text, room Room) {
@@ -159,6 +159,16 @@ func (l *graphLayout) narrow() {
 	for _, v := range l.vertices {
 		clear(v.faces[:])
 	}
+}
+
+// lacksArrows reports whether the last placing has left out some arrow.
+func (l *graphLayout) lacksArrows() bool {
+	return slices.ContainsFunc(l.vertices, (*vertex).lacksArrows)
+}
+
+// lacksArrows reports whether v has an arrow that is neither drawn nor counted.
+func (v *vertex) lacksArrows() bool {
+	return len(v.children)+len(v.stubs)+v.moreStubs < len(v.box.Arrows)
 }
 
 func (l *graphLayout) fits() bool { return l.place().FitsIn(l.room.Size) }

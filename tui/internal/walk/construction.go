@@ -367,7 +367,8 @@ func (c *Construction) gotoWords(q pdt.State, t pdt.Transition) scene.Text {
 			setOf("FIRST", p.Spec().K, scene.Format("%s · %s", x, s.Set(own, reasonMembers))),
 			s.Set(target.Lookaheads, reasonMembers))
 	}
-	return step("Goto.", text)
+	name := scene.Format("Goto(%s, %s) = %s.", stateText(q), x, stateText(t.To))
+	return scene.Format("%s %s", name.In(scene.Strong), text)
 }
 
 func (c *Construction) lastWords() scene.Text {

@@ -38,7 +38,11 @@ func Examples(p *engine.Parser, cell pdt.Cell, examples []engine.Example) scene.
 		} else {
 			add("action", Action(p, a, cell.Token()).In(scene.Strong))
 		}
-		if a.Kind != pdt.Rewrite && (a.Reason.Basis != pdt.Blind || a.Kind != pdt.Shift) {
+		switch {
+		case a.Kind == pdt.Produce && p.HasMachine(): // the item of the closure, before anything is pushed
+			add("item", scene.Format("[%s]", s.Item(grammar.Item{Rule: a.Rule, Dot: len(s.g.Rule(a.Rule).Body)})))
+		case a.Kind == pdt.Produce, a.Kind == pdt.Rewrite, a.Kind == pdt.Shift && a.Reason.Basis == pdt.Blind:
+		default:
 			add("item", scene.Format("[%s]", s.Item(a.Reason.Item)))
 		}
 		if a.Reason.Basis == pdt.Follow && a.Kind == pdt.Reduce && len(examples) > 1 {

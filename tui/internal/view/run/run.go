@@ -105,30 +105,6 @@ func (v *runView) why() {
 	view.ExplainCell(v.host, v.Parser, v.Parser.Cell(row, y))
 }
 
-// seekFork goes to the next step at which there is a choice, at which precedence has made one,
-// or which reports an error.
-func (v *runView) seekFork() {
-	course := v.Course()
-	from := course.Step()
-	for course.Move(1) {
-		isChoice := course.Forked() || course.Settled()
-		if v.Run.ReportsError() || isChoice && v.Run.Recovery() == nil {
-			v.host.Seek(course.Step())
-			return
-		}
-	}
-	v.host.Seek(from)
-	if v.Run.Recovery() != nil {
-		v.host.Tell("No error lies ahead.")
-		return
-	}
-	if v.Parser.Deterministic() {
-		v.host.Tell("No fork lies ahead, and no step that precedence decides.")
-		return
-	}
-	v.host.Tell("No fork lies ahead. In the Table view (3), f finds a conflict and enter opens its example.")
-}
-
 func (v *runView) Click(subject scene.Subject) {
 	switch at := subject.(type) {
 	case walk.NodeAt:

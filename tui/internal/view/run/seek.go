@@ -51,6 +51,52 @@ func (v *runView) goToLine(line int) {
 	v.host.Seek(step)
 }
 
+// seekFork goes to the next step at which there is a choice, at which precedence has made one,
+// or which reports an error. From the last such step it goes round to the first.
+func (v *runView) seekFork() {
+	course := v.Course()
+	from := course.Step()
+	what := "fork"
+	if v.Run.Recovery() != nil {
+		what = "error"
+	}
+	if course.Move(+1) && v.runToFork(course.Steps()) {
+		v.host.Seek(course.Step())
+		return
+	}
+	course.Seek(0)
+	found := v.runToFork(from)
+	if !found {
+		course.Seek(from)
+	}
+	isHere := course.Step() == from
+	v.host.Seek(course.Step())
+	switch {
+	case found && isHere:
+		v.host.Tell("This is the only " + what + " of the run.")
+	case found:
+		v.host.Tell("No " + what + " lay ahead, so this is the first one again.")
+	case v.Parser.Deterministic():
+		v.host.Tell("This run has no " + what + ", and no step that precedence decides.")
+	default:
+		v.host.Tell("This run has no fork. In the Table view (3), f finds a conflict and enter opens its example.")
+	}
+}
+
+// runToFork steps until it stands at what seekFork looks for, but not past a step. It reports whether it does.
+func (v *runView) runToFork(last int) bool {
+	course := v.Course()
+	for {
+		isChoice := course.Forked() || course.Settled()
+		if v.Run.ReportsError() || isChoice && v.Run.Recovery() == nil {
+			return true
+		}
+		if course.Step() >= last || !course.Move(+1) {
+			return false
+		}
+	}
+}
+
 func (v *runView) Searchable() string {
 	return "A symbol, or some text of the input. Or: " + walk.NumberedPlaces(v.Parser) + "."
 }

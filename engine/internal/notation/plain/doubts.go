@@ -10,11 +10,14 @@ import (
 	"unicode"
 )
 
-// noteProse speaks of a remark with no sign: words after a wide gap that occur nowhere else.
+// noteProse speaks of a remark with no sign: words after a wide gap that occur nowhere else,
+// or that stand so after most rules, as a column does.
 func (r *reader) noteProse() {
 	if r.arrow == noArrow {
 		return
 	}
+	const leastColumn = 6
+	afterGaps := map[string]int{}
 	for _, s := range r.statements {
 		for _, p := range s.parts {
 			at := max(strings.LastIndex(p.text, "   "), strings.LastIndexByte(p.text, '\t'))
@@ -24,7 +27,10 @@ func (r *reader) noteProse() {
 			words := slices.Collect(names(p.text[at:]))
 			count := len(words)
 			rare := slices.DeleteFunc(words, func(name string) bool { return r.countNames()[name] > 1 })
-			if 2*len(rare) > count {
+			tail := p.from(at).trim().text
+			afterGaps[tail]++
+			isColumn := afterGaps[tail] == max(leastColumn, len(r.statements)/2) && count > 0
+			if 2*len(rare) > count || isColumn {
 				r.File.NoteOnce(p.at, "%s is read as symbols of the rule; start a remark with #",
 					inQuotes(r.written(p.from(at).trim())))
 			}

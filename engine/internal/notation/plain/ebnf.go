@@ -129,13 +129,21 @@ func (e *treeReader) choice(depth int) ebnf.Choice {
 
 func (e *treeReader) sequence(depth int) (items ebnf.Sequence) {
 	for len(e.rest) > 0 && e.rest[0].style != bar && !isCloser(e.rest[0]) && !e.File.Stopped() {
-		if e.commas && e.rest[0].is(",") {
+		switch {
+		case e.commas && e.rest[0].is(","):
 			e.take()
-		} else {
+		case items == nil && e.atLoneMinus():
+			items = append(items, e.leaf(e.take()))
+		default:
 			items = append(items, e.item(depth))
 		}
 	}
 	return items
+}
+
+// atLoneMinus reports whether a minus ends the alternative, and so has nothing to except.
+func (e *treeReader) atLoneMinus() bool {
+	return e.rest[0].is("-") && (len(e.rest) == 1 || e.rest[1].style == bar || isCloser(e.rest[1]))
 }
 
 var postfixes = map[string]func(ebnf.Expr) ebnf.Repeat{"?": ebnf.Option, "*": ebnf.Star, "+": ebnf.Plus}

@@ -13,7 +13,7 @@ import (
 const (
 	emptyWords   = " empty EMPTY Empty vacio vacío vazio vide vuoto leer 空 пусто "
 	standIns     = emptyWords + "∈ Є є € # $ @ & ^ ~ e "
-	rareStandIns = " <> \" £ ` ! ? ∅ Ø _ null NULL nil none NONE nothing rien nada VACIO VAZIO VIDE "
+	rareStandIns = " <> \" \\e £ ` ! ? ∅ Ø _ null NULL nil none NONE nothing rien nada VACIO VAZIO VIDE "
 	// These are ε in few files, so they get a note and stay terminals.
 	doubtfulStandIns = " E . "
 )

@@ -44,6 +44,12 @@ var respellings = []respelling{
 		pattern: lazy.MustCompile(`::==`),
 		with:    always("::="),
 	},
+	// The arrow :== beside ::=.
+	{
+		habit:   func(text string) bool { return strings.Contains(text, " :==") && strings.Contains(text, "::=") },
+		pattern: lazy.MustCompile(`(?m)^([ \t]*[^\s|]+[ \t]+):==( |$)`),
+		with:    func(match []string) string { return match[1] + "::=" + match[2] },
+	},
 	// The full-width brackets and dots of East Asian keyboards.
 	{
 		habit:   func(text string) bool { return strings.Contains(text, "＜") && wideHead.MatchString(text) },
@@ -74,7 +80,7 @@ var respellings = []respelling{
 		with:    func(match []string) string { return source.Clean(html.UnescapeString(match[0])) },
 	},
 	{habit: has("<br>", "<br/>", "<br />"), pattern: lazy.MustCompile(`(?m)<br ?/?> *$`), with: always("")},
-	{habit: has("<!--"), pattern: lazy.MustCompile(`(?m)^ *<!--.*--> *$`), with: always("")},
+	{habit: has("<!--"), pattern: lazy.MustCompile(`(?ms)^ *<!--.*?--> *$`), with: always("")},
 	// The comments of GOLD, whose files name their start symbol so.
 	{habit: has(`"Start Symbol"`), pattern: lazy.MustCompile(`(?m)(?:^| )!.*$`), with: always("")},
 	// Grammophone lets A : x y ; stand beside A -> x y .

@@ -13,7 +13,7 @@ import (
 type statement struct {
 	opening
 	parts    []part
-	afterGap bool
+	afterGap bool   // a blank line or a stray stands above it
 	name     word   // the head
 	words    []word // of all parts
 }
@@ -44,6 +44,9 @@ func (r *reader) findStatements() {
 	r.statements = make([]statement, len(blocks))
 	for i, b := range blocks {
 		r.statements[i], strays[i] = r.joinLines(b, blocks[0].head.text)
+	}
+	for i := 1; i < len(blocks); i++ {
+		r.statements[i].afterGap = r.statements[i].afterGap || strays[i-1] != nil
 	}
 	r.dropTerminators()
 	r.skipStrays(slices.Concat(r.header, above), strays)

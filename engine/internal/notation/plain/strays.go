@@ -69,6 +69,9 @@ func mayStartRemark(l line) bool {
 // symbols of the rules, and unless it is a whole sentence, neither is the first.
 func (r *reader) isRemark(l line) bool {
 	const sentence = 5 // words
+	if name, isCaption := strings.CutSuffix(l.text, ":"); isCaption && isName(name) && !r.vocabulary().heads[name] {
+		return true // the lines under it are judged on their own
+	}
 	if f := arrowOf(l.span); f != "" {
 		if o, _ := readOpening(l.span, f); r.statements[0].head.text[0] == '<' && o.head.text[0] != '<' {
 			return true // it defines a token, since a nonterminal has brackets

@@ -64,8 +64,10 @@ func (r *reader) undoTypesetting() {
 		switch c := text[at]; {
 		case c == ' ' && strings.HasPrefix(text[at+1:], "′") && unicode.IsLetter(last(text[:at])):
 			return 1, "" // a PDF sets the prime of an italic letter apart
+		case c == '*' && r.Markdown && last(text[:at]) == ' ' && unicode.IsLetter(first(text[at+1:])):
+			return emphasized(text[at:], "*")
 		case c == '*':
-			return bold(text[at:])
+			return emphasized(text[at:], "**")
 		case c == '\\' && r.Markdown && r.Notation == "" && isMarkdownEscape(text[:at], text[at:]):
 			r.File.NoteOnce(at, "a \\ before a sign is read as Markdown's escape and dropped; quote it if it is meant")
 			return 2, text[at+1 : at+2]
@@ -95,12 +97,12 @@ func isQuoted(before, after string) bool {
 	return strings.Count(word, mark)%2 == 1
 }
 
-// bold replaces Markdown's **word** by the word.
-func bold(text string) (int, string) {
-	if rest, ok := strings.CutPrefix(text, "**"); ok {
+// emphasized replaces Markdown's *word* or **word** by the word.
+func emphasized(text, mark string) (int, string) {
+	if rest, ok := strings.CutPrefix(text, mark); ok {
 		word := rest[:runSize(rest, func(c rune) bool { return inName(c) || c == '\'' })]
-		if word != "" && strings.HasPrefix(rest[len(word):], "**") {
-			return len(word) + len("****"), word
+		if word != "" && strings.HasPrefix(rest[len(word):], mark) {
+			return len(word) + 2*len(mark), word
 		}
 	}
 	return 0, ""

@@ -370,3 +370,8 @@ func TestABoxThatLacksAnArrowSaysSo(t *testing.T) {
 	d := open(t, "S -> a b A | ε\nA -> S a a | b\n", "ll2").keys("4 : 5 enter")
 	d.shows("8 [aaa]", "{aa} ───────…")
 }
+
+func TestTheWholeTraceKeepsItsReasonsBeforeTheRules(t *testing.T) {
+	drive(t, options(t, "expr-ll1", ""), 120, 36).keys("t").rest().shows("action because", "a ∈ FIRST(a)").lacks("Rules")
+	drive(t, options(t, "expr-ll1", ""), 200, 55).keys("t").rest().shows("action because", "Rules")
+}

@@ -367,7 +367,7 @@ func (c *Construction) gotoWords(q pdt.State, t pdt.Transition) scene.Text {
 			setOf("FIRST", p.Spec().K, scene.Format("%s · %s", x, s.Set(own, reasonMembers))),
 			s.Set(target.Lookaheads, reasonMembers))
 	}
-	name := scene.Format("Goto(%s, %s) = %s.", stateText(q), x, stateText(t.To))
+	name := scene.Format("Goto(%s, %s) = %s.", stateText(q), s.Member([]grammar.Symbol{t.Symbol}), stateText(t.To))
 	return scene.Format("%s %s", name.In(scene.Strong), text)
 }
 

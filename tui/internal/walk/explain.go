@@ -162,7 +162,11 @@ func (m *Machine) WhyState() Page {
 		blocks = append(blocks, scene.Paragraph(scene.Words("The dot moves leftward, because a body is pushed from its end. "+
 			"What is right of a dot is on the stack. Closure brings in the rules of the nonterminal just left of a dot, "+
 			"which is the next to be pushed. So a dot at the right end means that nothing is pushed yet: "+
-			"the rule can be chosen here. All items share the state's one set of lookaheads.")))
+			"the rule can be chosen here.")))
+		if set.Lookaheads != nil {
+			blocks = append(blocks, scene.Paragraph(scene.Format("All items share the lookaheads %s, on the border of the box. "+
+				"They are what can follow a nonterminal that is pushed on this state.", s.Set(set.Lookaheads, shownMembers))))
+		}
 		blocks = append(blocks, m.rowsOfState(q)...)
 	}
 	blocks = append(blocks, lookaheadOrigins(m.Parser, q)...)

@@ -326,11 +326,13 @@ func (r runLayout) upperPanels(rect scene.Rect, room scene.Room) scene.Scene {
 	return append(panels, r.rulesPanels(rules, room)...)
 }
 
-// traceLayout is the whole trace, with the rules beside it if there is room.
+// traceLayout is the whole trace, with the rules beside it if they take nothing from it.
 func (r runLayout) traceLayout(rect scene.Rect, room scene.Room) scene.Scene {
 	var panels scene.Scene
 	rect, _ = rect.CutTop(max(r.traceHeight(), r.sizes.rules.Height+2*leastTrace))
-	if rect.Width-r.traceWidth() > r.sizes.rules.Width {
+	hasReasons := func(width int) bool { return r.traceStyle(width, room.Ruler).Reasons }
+	left := rect.Width - r.sizes.rules.Width - scene.Gutter
+	if left >= r.traceWidth()-1 && hasReasons(left) == hasReasons(rect.Width) {
 		var rules scene.Rect
 		rules, rect = rect.CutRight(r.sizes.rules.Width)
 		panels = r.rulesPanels(rules, room)

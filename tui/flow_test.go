@@ -375,3 +375,15 @@ func TestTheWholeTraceKeepsItsReasonsBeforeTheRules(t *testing.T) {
 	drive(t, options(t, "expr-ll1", ""), 120, 36).keys("t").rest().shows("action because", "a ∈ FIRST(a)").lacks("Rules")
 	drive(t, options(t, "expr-ll1", ""), 200, 55).keys("t").rest().shows("action because", "Rules")
 }
+
+func TestALowAutomatonTakesTheWholeWidthOfARun(t *testing.T) {
+	d := drive(t, options(t, "dangling-else", "lalr"), 200, 55).keys("f").rest()
+	d.shows("S → if c then • S", "0 if 2 c 4 then 5 if 2 c 4 then 5 S 6 else s $")
+	if rowOf(d, "Automaton") >= rowOf(d, "Trace") {
+		t.Errorf("the automaton is not above the trace:\n%s", d.text())
+	}
+}
+
+func TestALongAutomatonIsWrappedBeforeItIsShortened(t *testing.T) {
+	open(t, "anbn", "slr1").keys("4").shows("S → a S • b ├─b─▶4", "S → a S b • {b, $}").lacks("select to see more")
+}

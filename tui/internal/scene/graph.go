@@ -104,8 +104,8 @@ type graphLayout struct {
 // mostVertices bounds the boxes that a bounded room shows.
 const mostVertices = 48
 
-// LayOut shows the whole graph in full if that fits. Otherwise the boxes far from the
-// focus shrink to their kernels or their names, and if need be only its neighbourhood stays.
+// LayOut shows the whole graph in full if that fits, if need be narrowed or wrapped. Otherwise the
+// boxes far from the focus shrink to their kernels or their names, and if need be only its neighbourhood stays.
 func (g Graph) LayOut(room Room) Drawing {
 	if g.Len == 0 {
 		return Drawing{}
@@ -117,7 +117,7 @@ func (g Graph) LayOut(room Room) Drawing {
 		if room.Height < Unbounded && (!l.fits() || l.lacksArrows()) {
 			l.narrow()
 		}
-		if l.fits() || g.Only != nil && room.Height >= Unbounded {
+		if l.fits() || l.fitsWrapped() || g.Only != nil && room.Height >= Unbounded {
 			return l.draw()
 		}
 		for _, v := range l.vertices {
@@ -161,13 +161,52 @@ func (l *graphLayout) narrow() {
 	}
 }
 
-// lacksArrows reports whether the last placing has left out some arrow.
-func (l *graphLayout) lacksArrows() bool {
-	return slices.ContainsFunc(l.vertices, (*vertex).lacksArrows)
+// fitsWrapped tries to make a graph fit that is too long for the width, as a line of text is
+// wrapped: the boxes past the last column begin again in the first, and the arrows to them
+// become stubs. If that does not help, the graph stays as it was.
+func (l *graphLayout) fitsWrapped() bool {
+	const leastColumns = 2
+	if size := l.place(); size.Height > l.room.Height || l.room.Height >= Unbounded {
+		return false
+	}
+	parents := make([]*vertex, len(l.vertices))
+	depths := map[*vertex]int{}
+	deepest := 0
+	for i, v := range l.vertices {
+		parents[i] = v.parent
+		if v.parent != nil {
+			depths[v] = depths[v.parent] + 1
+		}
+		deepest = max(deepest, depths[v])
+	}
+	wrapAfter := func(columns int) {
+		for i, v := range l.vertices {
+			v.parent = parents[i]
+			if depths[v]%columns == 0 {
+				v.parent = nil
+			}
+		}
+	}
+	for columns := min(deepest, l.room.Width/narrowestColumn); columns >= leastColumns; columns-- {
+		wrapAfter(columns)
+		if l.fits() && !l.lacksArrows() {
+			return true
+		}
+	}
+	wrapAfter(deepest + 1)
+	return false
 }
 
-// lacksArrows reports whether v has an arrow that is neither drawn nor counted.
-func (v *vertex) lacksArrows() bool {
+// narrowestColumn is about the least width of a box with the arrow that leads to it.
+const narrowestColumn = 16
+
+// lacksArrows reports whether the last placing has left out some arrow.
+func (l *graphLayout) lacksArrows() bool {
+	return slices.ContainsFunc(l.vertices, func(v *vertex) bool { return len(v.children)+len(v.stubs) < len(v.box.Arrows) })
+}
+
+// hidesArrows reports whether v has an arrow that is neither drawn nor counted.
+func (v *vertex) hidesArrows() bool {
 	return len(v.children)+len(v.stubs)+v.moreStubs < len(v.box.Arrows)
 }
 

@@ -297,7 +297,7 @@ func (l *graphLayout) drawBox(d *Drawing, v *vertex) {
 	if f.footer != nil {
 		onBorder(f.footer, v.at.Y+f.Height-1)
 	}
-	if v.lacksArrows() { // or the box would look complete
+	if v.hidesArrows() { // or the box would look complete
 		corner := Point{v.at.X + f.Width - 1, v.at.Y + f.Height - 1}
 		d.write(corner, ruler.Clip(ellipsis, 1), ruler).OnLine = true
 	}

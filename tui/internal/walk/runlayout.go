@@ -6,21 +6,9 @@ package walk
 import (
 	"slices"
 
-	"github.com/llstep/llstep/engine/grammar"
 	"github.com/llstep/llstep/engine/pdt"
 	"github.com/llstep/llstep/tui/internal/scene"
 )
-
-// runSizes is what the panels need in order to show their contents whole. It is judged
-// by the first steps and rules.
-type runSizes struct {
-	known                        bool
-	symbol, stack, depth         int
-	stackLine, inputLine, action int
-	reason, source               int
-	rules, tree, table, machine  scene.Size
-	tableIsWhole, machineIsWhole bool
-}
 
 const (
 	inputHeight = 3  // its title, the tokens and the braces
@@ -32,60 +20,14 @@ const (
 	wideFrom    = 110
 )
 
-func (r runLayout) measure(ruler scene.Ruler) {
-	const longestLine = 120
-	p, s := r.Parser(), spellRun(r.engineRun())
-	sizes := runSizes{known: true, symbol: 1}
-	stepper := pdt.NewStepper(p, r.Input().Tokens, r.Computation())
-	detail := 0
-	for more := true; more && stepper.Step() <= measured; more = stepper.Forward() {
-		c := stepper.Config()
-		for n := max(1, len(c.Stack)-measured/10); n <= len(c.Stack); n++ {
-			sizes.symbol = max(sizes.symbol, ruler.Measure(s.Symbol(max(c.Stack[n-1].Symbol, grammar.End))))
-			detail = max(detail, ruler.Measure(stateDetail(p, c.Stack[:n])))
-		}
-		sizes.depth = max(sizes.depth, len(c.Stack))
-		sizes.stackLine = max(sizes.stackLine, ruler.Measure(StackLine(p, c.Stack, longestLine, ruler)))
-		if a := stepper.Next(); a != nil {
-			_, y := p.Locate(c)
-			sizes.action = max(sizes.action, ruler.Measure(Action(p, a, c.Next())))
-			sizes.reason = max(sizes.reason, ruler.Measure(Because(p, a, y, c.Stack)))
-		}
-	}
-	sizes.action = min(max(sizes.action, len("accept")), longestLine/2)
-	if !p.Deterministic() || p.Settled() > 0 {
-		sizes.action += len("  (fork of 2 actions)")
-	}
-	sizes.stack = max(sizes.symbol+5+detail+min(detail, 1), len("Stack")+2)
-	sizes.stackLine = max(sizes.stackLine, len("stack"))
-	sizes.inputLine = max(ruler.Measure(s.Rest(pdt.Config{Input: r.Input().Tokens}, longestLine/3, ruler))+2, len("input"))
-	sizes.source = sourcePane(r).sourceWidth(ruler)
-	rules := rulesOf(p, 0)
-	sizes.rules = scene.Size{Width: max(listWidth(rules, ruler), len("Right parse")+2), Height: rules.Len + 1}
-	if hasSecondParse(p) {
-		sizes.rules.Width = max(sizes.rules.Width, len("Original: right parse"))
-	}
-	large := largeRoom(ruler)
-	sizes.tree = large.Size
-	if r.final != nil {
-		sizes.tree, _ = naturalSize(r.finalPicture(), large)
-	}
-	if r.table != nil {
-		sizes.table, sizes.tableIsWhole = r.table.size(large, false)
-	}
-	if r.machine != nil && p.States() <= measured/4 {
-		sizes.machine, sizes.machineIsWhole = naturalSize(r.machine.Graph(), large)
-	}
-	r.sizes = sizes
-}
-
 // scene adds the table, the trace and the automaton as the room grows.
 func (r runLayout) scene(room scene.Room) scene.Scene {
 	const narrowest, lowest = 50, 7
 	if !r.sizes.known {
 		r.measure(room.Ruler)
 	}
-	panels, rest := withWords(room, runWords{r.Run}.words())
+	words := runWords{r.Run}.words()
+	panels, rest := withWords(room, words)
 	if rest.Width < narrowest || rest.Height < lowest {
 		return append(panels, scene.Panel{Rect: rest, Picture: r.threeLines(room)})
 	}
@@ -100,14 +42,16 @@ func (r runLayout) scene(room scene.Room) scene.Scene {
 	case rest.Width < wideFrom, r.source.isProgram && (!r.sizes.tableIsWhole || r.sizes.table.Width > rest.Width/3):
 		return append(panels, growing(r.narrowLayout(rest, room, true))...)
 	case r.sizes.machineIsWhole && r.sizes.machine.FitsIn(scene.Size{Width: rest.Width - narrowWidth, Height: rest.Height - 1}):
-		return append(panels, growing(r.widestLayout(rest, room))...)
+		if r.source.isProgram {
+			return append(panels, growing(r.widestLayout(rest, room, nil))...)
+		}
+		return r.widestLayout(room.Rect(), room, words)
 	}
 	upper, foot := r.wideLayout(rest, room)
 	if len(foot) > 0 && len(panels) > 0 && !r.source.isProgram {
 		// The words stand next to the step that they explain, and the trace grows below them.
-		words := &panels[0]
-		words.Rect.Y = foot[0].Rect.Y
-		words.Stands = scene.Fixed
+		panels[0].Rect.Y = foot[0].Rect.Y
+		panels[0].Stands = scene.Fixed
 		foot = foot.Moved(scene.Point{Y: room.Height - rest.Height})
 	}
 	return slices.Concat(panels, growing(upper), growing(foot))
@@ -119,19 +63,6 @@ func growing(panels scene.Scene) scene.Scene {
 		panels[i].Stands = scene.Growing
 	}
 	return panels
-}
-
-// traceHeight is what the panel of the trace needs at the last step.
-func (r runLayout) traceHeight() int { return max(leastTrace, r.Steps()+4) }
-
-// traceWidth is what the panel of the trace needs without its reasons.
-func (r runLayout) traceWidth() int {
-	return r.sizes.stackLine + r.sizes.inputLine + r.sizes.action + 14
-}
-
-// stageHeight is what the stack, the input over the tree, and the rules need side by side.
-func (r runLayout) stageHeight() int {
-	return max(r.sizes.tree.Height+inputHeight+2, r.sizes.rules.Height+3, r.sizes.depth+3)
 }
 
 // cutSource finds room for a program: a column, if it is long and the window wide, and else a band on top.
@@ -249,7 +180,7 @@ func (r runLayout) narrowLayout(rect scene.Rect, room scene.Room, withTrace bool
 // wideLayout has the input on top. Under it stand the stack, the table, the tree and the
 // rules, and at the foot the trace and the automaton.
 func (r runLayout) wideLayout(rect scene.Rect, room scene.Room) (above, below scene.Scene) {
-	const leastFoot, leastMachine, lowestMachine = 7, 60, 12
+	const leastFoot = 7
 	if r.machine == nil {
 		rect.Width = min(rect.Width, r.wideWidth(room))
 	}
@@ -264,17 +195,29 @@ func (r runLayout) wideLayout(rect scene.Rect, room scene.Room) (above, below sc
 	}
 	upper, foot := rect.CutTop(height)
 	above = append(r.upperPanels(upper, room), input...)
-	traceWidth := min(r.traceWidth(), foot.Width/2)
-	if r.machine != nil && foot.Height >= lowestMachine && foot.Width-traceWidth >= leastMachine {
-		var machine scene.Rect
-		foot, machine = foot.CutLeft(traceWidth)
-		below = append(below, r.machinePanel(machine))
+	return above, r.footPanels(foot, room)
+}
+
+// footPanels is the trace and the automaton: side by side, or one above the other if that cuts less.
+func (r runLayout) footPanels(rect scene.Rect, room scene.Room) scene.Scene {
+	const leastMachine, lowestMachine = 60, 12
+	var panels scene.Scene
+	var machine scene.Rect
+	bothFitBeside := r.traceWidth()+scene.Gutter+r.sizes.machine.Width <= rect.Width
+	traceWidth := min(r.traceWidth(), rect.Width/2)
+	switch {
+	case r.sizes.machine.Height > 0 && !bothFitBeside && rect.Height >= r.sizes.machine.Height+1+leastTrace:
+		machine, rect = rect.CutTop(min(r.sizes.machine.Height+2, rect.Height-leastTrace))
+		panels = append(panels, r.machinePanel(machine))
+	case r.machine != nil && rect.Height >= lowestMachine && rect.Width-traceWidth >= leastMachine:
+		rect, machine = rect.CutLeft(traceWidth)
+		panels = append(panels, r.machinePanel(machine))
 	}
-	if foot.Height > 0 {
-		foot, _ = foot.CutTop(r.traceHeight())
-		below = append(below, r.tracePanel(foot, room))
+	if rect.Height > 0 {
+		rect, _ = rect.CutTop(r.traceHeight())
+		panels = append(panels, r.tracePanel(rect, room))
 	}
-	return above, below
+	return panels
 }
 
 // wideWidth is the width past which the wide layout would only move its panels apart.
@@ -288,18 +231,27 @@ func (r runLayout) wideWidth(room scene.Room) int {
 	return max(upper, r.traceWidth()+r.sizes.reason+scene.Gutter, wideFrom)
 }
 
-// widestLayout is the narrow layout with the whole automaton beside it, and under that the trace.
-func (r runLayout) widestLayout(rect scene.Rect, room scene.Room) scene.Scene {
-	leftHeight := r.stageHeight() + 2 + r.sizes.table.Height + 2
-	if r.sizes.tableIsWhole {
-		rect, _ = rect.CutTop(max(leftHeight, r.sizes.machine.Height+2+r.traceHeight()))
-	}
+// widestLayout has two columns. The left has the narrow layout, then any words, then the table.
+// The right has the whole automaton, and under that the trace.
+func (r runLayout) widestLayout(rect scene.Rect, room scene.Room, words scene.Prose) scene.Scene {
 	right, left := rect.CutRight(max(r.sizes.machine.Width, rect.Width/2))
 	machine, trace := right.CutTop(r.sizes.machine.Height + 2)
-	if trace.Height < leastTrace {
-		return append(r.narrowLayout(left, room, true), r.machinePanel(right))
+	panels := scene.Scene{r.machinePanel(machine)}
+	hasTrace := trace.Height >= leastTrace
+	if hasTrace {
+		panels = append(panels, r.tracePanel(trace, room))
 	}
-	return append(r.narrowLayout(left, room, false), r.machinePanel(machine), r.tracePanel(trace, room))
+	said, rest := withWords(room.Sized(left.Width, left.Height), words)
+	said = said.Moved(left.Point)
+	rest.Point = left.Point
+	tableFits := r.sizes.table.FitsIn(scene.Size{Width: rest.Width, Height: rest.Height - r.stageHeight() - 2})
+	if !r.sizes.tableIsWhole || !tableFits || !hasTrace || words == nil {
+		return slices.Concat(panels, said, growing(r.narrowLayout(rest, room, !hasTrace)))
+	}
+	stage, below := left.CutTop(r.stageHeight() + 1)
+	said[0].Rect, below = below.CutTop(left.Height - rest.Height)
+	said[0].Stands = scene.Fixed
+	return slices.Concat(panels, said, r.narrowLayout(stage, room, false), scene.Scene{r.tablePanel(below, room)})
 }
 
 // upperPanels sets the stack, the table, the tree and the rules side by side.

@@ -89,13 +89,15 @@ func (r *reader) undoLaTeX() {
 	for _, sign := range []string{`\\`, `\begin`, `&\`, `& \to`, `& \right`} {
 		l.aligned = l.aligned || strings.Contains(text, sign)
 	}
-	l.bracketedHeads = strings.Contains(text, "\n[\\")
+	l.bracketedHeads = bracketedHead.MatchString(text)
 	r.File.Rewrite(l.edit)
 	if l.unknown.words != nil {
 		r.File.Note("unknown LaTeX commands are read as terminals: %s; write the symbols out",
 			source.List(l.unknown.words))
 	}
 }
+
+var bracketedHead = lazy.MustCompile(`\n[ \t]*\[\\`)
 
 var casesEnvironment = lazy.MustCompile(`(?s)\s*\\begin\{cases\}(.*?)(?:\\\\\s*)?\\end\{cases\}`)
 

@@ -28,9 +28,9 @@ func (r *reader) isHeading(o opening) bool {
 		return false
 	}
 	name := caption(o.head.text)
-	_, ending, hasTerminal := strings.Cut(name, "terminal")
-	listsSymbols := hasTerminal && len(ending) <= len("es") || strings.HasSuffix(name, "终结符")
-	listsVariables := oneOf(name, " variable variables ") && r.countNames()[o.head.text] == 1
+	_, ending, hasTerminal := strings.Cut(name, "termina")
+	listsSymbols := hasTerminal && oneOf(ending, " l ls les is ux ") || strings.HasSuffix(name, "终结符")
+	listsVariables := oneOf(name, " variable variables variaveis variáveis inicial ") && r.countNames()[o.head.text] == 1
 	return listsSymbols || listsVariables || oneOf(name, " grammar productions rules ") && o.body.text == ""
 }
 

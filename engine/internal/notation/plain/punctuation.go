@@ -82,6 +82,9 @@ func (r *reader) dropJoiningCommas() {
 	lists := 0
 	heads := map[string]bool{} // that have one
 	for _, a := range r.alternatives {
+		if !slices.ContainsFunc(a.body, func(w word) bool { return isComma(w) || r.isHead(w.text) }) {
+			continue // it may be one word that has been split
+		}
 		for i, w := range a.body {
 			if isComma(w) != (i%2 == 1) || i > 0 && !w.touches {
 				return

@@ -140,13 +140,14 @@ func (r *reader) failStray(l line) {
 }
 
 // failLeftSide reports a line that has the file's arrow but not one name before it. A left side
-// of many words that does not start with a nonterminal is prose, or a list of terminals.
+// of many words, or with the punctuation of a sentence, that does not start with a nonterminal is prose, or a list of terminals.
 func (r *reader) failLeftSide(l line) bool {
 	const mostSymbols = 3
 	o, ok := readOpening(l.span, r.arrow)
 	left := strings.Fields(o.head.text)
+	isProse := len(left) > mostSymbols || len(left) > 1 && strings.Contains(o.head.text, "., ")
 	switch {
-	case !ok || isName(o.head.text), len(left) > mostSymbols && !r.vocabulary().heads[left[0]]:
+	case !ok || isName(o.head.text), isProse && !r.vocabulary().heads[left[0]]:
 		return false
 	case o.head.text == "":
 		r.File.Fail(l.at, "this arrow has no head before it", "write the nonterminal that the rule is for")

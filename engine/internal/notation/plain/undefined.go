@@ -140,10 +140,13 @@ func (r *reader) asWritten(head string) string {
 	return head
 }
 
-// hasHeadPart recognizes if-stmt and stmtopt, where stmt is a nonterminal. In EBNF, which takes no
+// hasHeadPart recognizes if-stmt, stmtopt and 0stmt, where stmt is a nonterminal. In EBNF, which takes no
 // punctuation off a name, it also recognizes stmt: and the like.
 func (r *reader) hasHeadPart(name string) bool {
 	if stem, ok := strings.CutSuffix(name, "opt"); ok && len(stem) > 2 && r.isHead(strings.TrimSuffix(stem, "_")) {
+		return true
+	}
+	if stem := strings.TrimLeft(name, "0123456789"); stem != name && r.isHead(stem) {
 		return true
 	}
 	if r.Notation == EBNF {

@@ -25,7 +25,7 @@ func (m *Machine) Scene(room scene.Room) scene.Scene {
 		return m.movesScene(room)
 	}
 	panels, rect := withWords(room, m.words())
-	size, isWhole := m.wholeSize(room, rect)
+	size, isWhole := m.sizeInFull(room, rect)
 	if isWhole {
 		var side scene.Scene
 		side, rect = m.sidePanels(rect, size.Width, room)
@@ -47,8 +47,8 @@ func (m *Machine) Scene(room scene.Room) scene.Scene {
 	return append(panels, panel(machineTitle(m.Parser), rect, graph))
 }
 
-// wholeSize returns the size of the automaton with every state in full, and whether that fits in a panel.
-func (m *Machine) wholeSize(room scene.Room, panel scene.Rect) (scene.Size, bool) {
+// sizeInFull returns the size of the automaton with every state in full, and whether that fits in a panel.
+func (m *Machine) sizeInFull(room scene.Room, panel scene.Rect) (scene.Size, bool) {
 	if m.Parser.States() > measured/4 {
 		return scene.Size{}, false
 	}

@@ -2,6 +2,8 @@ package mark_test
 
 import (
 	"errors"
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -183,14 +185,14 @@ var diagnoses = []example{
 	{name: "a closure cut short", grammar: pairs, right: 9, text: swap(itemsOfPairs, "    C -> .cC\n    C -> .d\n", ""),
 		mistakes: "items(2) closure-stops-early"},
 	{name: "a wrong transition", grammar: pairs, right: 9, text: swap(itemsOfPairs, "C) = I6", "C) = I5"), mistakes: "goto(3 C)"},
-	{name: "a wrong step", grammar: pairs, parser: "slr1", right: 1, text: swap(traceOfPairs, "| r3 |", "| r2 |"),
-		mistakes: "step(1); step(2) < step(1)"},
+	{name: "a wrong step", grammar: pairs, parser: "slr1", right: 5, text: swap(traceOfPairs, "| r3 |", "| r2 |"),
+		mistakes: "step(1)"},
 	{name: "a wrong stack", grammar: pairs, parser: "slr1", right: 23, text: slrOfPairs + "\n" + swap(traceOfPairs, "C2C5", "C2C6"),
 		mistakes: "step(4)"},
 	{name: "a wrong trace with no header", grammar: anbn, parser: "ll1", text: "$S  ab$  2\n$  ab$  error",
 		mistakes: "step(0); step(1) < step(0)"},
-	{name: "a wrong rule in a chain", grammar: anbn, parser: "ll1", right: 2, text: swap(chainOfAnbn, "1 2", "1 1"),
-		mistakes: "step(2); step(3) < step(2)"},
+	{name: "a wrong rule in a chain", grammar: anbn, parser: "ll1", right: 4, text: swap(chainOfAnbn, "1 2", "1 1"),
+		mistakes: "step(2)"},
 	{name: "a wrong stack in a chain", grammar: anbn, parser: "ll1", right: 4, text: swap(chainOfAnbn, " Sb", " bS"), mistakes: "step(2)"},
 	{name: "a chain that leaps", grammar: anbn, parser: "ll1", text: "(ab, S, ε) ⊢ (b, Sb, 1) ⊢ (b, b, 1 2) ⊢ (ε, ε, 1 2)",
 		mistakes: "step(0) unreadable; step(1) < step(0)"},
@@ -345,6 +347,28 @@ func TestAHeaderMayLeaveOutItsCorner(t *testing.T) {
 	} {
 		if r := marked(t, read(t, optional), "sll1", name, text); !r.AllRight() || r.Right != 8 {
 			t.Errorf("%s has %d right, and the mistakes %s", name, r.Right, brief(r))
+		}
+	}
+}
+
+func TestAMisnamedActionCostsOneStep(t *testing.T) {
+	const trace = "| stack | input | action |\n| $ S | b $ | 1 |\n| $ B A | b $ | %s |\n| %s | b $ | 4 |\n" +
+		"| $ b | b $ | match b |\n| $ | $ | accept |\n"
+	g := read(t, optional)
+	if r := marked(t, g, "sll1", "a.md", fmt.Sprintf(trace, "2", "$ B")); r.Right != 4 || brief(r) != "step(1)" {
+		t.Errorf("a slip of the pen has %d right and the mistakes %s", r.Right, brief(r))
+	}
+	if r := marked(t, g, "sll1", "a.md", fmt.Sprintf(trace, "2", "$ B A a")); r.Right != 1 || r.Wrong != 4 {
+		t.Errorf("a wrong turn has %d right and %d wrong", r.Right, r.Wrong)
+	}
+}
+
+func TestAWrongNumberBesideARuleIsNoted(t *testing.T) {
+	for text, notes := range map[string]int{"M[A, b] = 3: A → ε": 0, "M[A, b] = 99: A → ε": 1} {
+		r := marked(t, read(t, optional), "sll1", "a.md", text)
+		noted := slices.DeleteFunc(r.Notes, func(note string) bool { return !strings.Contains(note, "beside rule 3") })
+		if r.Right != 1 || len(noted) != notes {
+			t.Errorf("%s has %d right and the notes %q", text, r.Right, noted)
 		}
 	}
 }

@@ -1,7 +1,8 @@
 package mark
 
 // Marking a trace. The true parser is led by the student's actions, so at a conflict any
-// of them is right. After the first wrong action the two have parted, and the rest follows.
+// of them is right. After a wrong action the two have parted, and the rest is not marked,
+// unless the next row shows that the student did take a right action, and only misnamed it.
 
 import (
 	"slices"
@@ -122,6 +123,9 @@ func (t *tracing) follow(given *answer.Trace, length int) {
 		if parted && written.ActionLine > 0 {
 			m.Line = written.ActionLine
 		}
+		if parted && !written.Leaps && n+1 < len(given.Steps) {
+			parted = !t.rejoin(given.Steps[n+1])
+		}
 		if m.Fault == "" && m.Missing == nil && m.Extra == nil {
 			t.right++
 		} else {
@@ -138,6 +142,25 @@ func (t *tracing) follow(given *answer.Trace, length int) {
 			return
 		}
 	}
+}
+
+// rejoin takes the action that leads to the configuration of a row, and reports whether there is one.
+func (t *tracing) rejoin(row answer.Step) bool {
+	if row.Fault != "" || t.parser.Final(t.config) {
+		return false
+	}
+	for _, a := range t.parser.Actions(nil, t.config) {
+		trial := *t
+		trial.config = t.config.Clone()
+		trial.config.Apply(a)
+		var difference Mistake
+		trial.compareConfig(row, &difference)
+		if difference.Missing == nil {
+			t.config = trial.config
+			return true
+		}
+	}
+	return false
 }
 
 // ending returns the verdict that the last configuration of a chain stands for, or nil if the parser goes on.

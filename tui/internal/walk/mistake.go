@@ -132,7 +132,7 @@ func (c critic) consequence() []scene.Text {
 		causes = append(causes, QuestionWords(c.g, q))
 	}
 	if c.Missing == nil && c.Extra == nil {
-		return []scene.Text{scene.Format("From here on the trace only follows from %s", series(causes, "and"))}
+		return []scene.Text{scene.Format("From here on the trace has left the right one, because of %s", series(causes, "and"))}
 	}
 	var faults []scene.Text
 	if c.Missing != nil {
@@ -278,7 +278,7 @@ func (c critic) ofLanguage() []scene.Text {
 		sentence = scene.Words("ε")
 	}
 	if x.Stop.Token < len(names) {
-		stop = scene.Format("It gives up at token %s, %s", scene.Number(x.Stop.Token+1), names[x.Stop.Token])
+		stop = scene.Format(`It gives up at token %s, "%s"`, scene.Number(x.Stop.Token+1), names[x.Stop.Token])
 	}
 	if x.In == 1 {
 		return []scene.Text{scene.Format("Your grammar has lost the sentence %s", sentence), stop}

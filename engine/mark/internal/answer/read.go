@@ -24,13 +24,14 @@ type reader struct {
 	digitsAreBodies bool
 
 	// What the lines so far have begun.
-	named      engine.Spec // the parser that the last title named
-	section    *Set        // the kind of set that the last heading named
-	state      *State
-	listedHead grammar.Symbol
-	afterGap   bool
-	traceGrids []namedGrid
-	chains     []chain
+	named          engine.Spec // the parser that the last title named
+	section        *Set        // the kind of set that the last heading named
+	state          *State
+	listedHead     grammar.Symbol
+	afterGap       bool
+	traceGrids     []namedGrid
+	chains         []chain
+	hasNotedNumber bool
 }
 
 type namedGrid struct {

@@ -31,8 +31,21 @@ func (r *reader) rule(tokens []token, head grammar.Symbol) (Action, error) {
 	}
 	if found := numbered.FindStringSubmatch(text); found != nil && !isWritten {
 		written, err = r.writtenRule(r.tokens(found[4]), head)
+		if err == nil {
+			r.checkNumber(found[1]+found[2]+found[3], written)
+		}
 	}
 	return Action{Rule: written}, err
+}
+
+// checkNumber notes a number that stands beside another rule than its own. The rule as
+// written out is what counts, since the student's book may number the rules otherwise.
+func (r *reader) checkNumber(digits string, rule grammar.RuleNumber) {
+	if digits != "" && r.byNumber(digits).Rule != rule && !r.hasNotedNumber {
+		r.hasNotedNumber = true
+		r.note(fmt.Sprintf("the number %s stands beside rule %d; where a rule is written out, its number is not marked",
+			digits, rule))
+	}
 }
 
 func (r *reader) byNumber(digits string) Action {
@@ -236,7 +249,11 @@ func (r *reader) move(text string) (action Action, rest string, err error) {
 	case accept && number == "":
 		return Action{Verb: Accept}, rest, nil
 	case reduce && ruleLine.MatchString(strings.TrimLeft(rest, " :(")) && !strings.HasPrefix(rest, "/"):
-		return r.reductionBy(strings.TrimLeft(rest, " :("))
+		action, rest, err = r.reductionBy(strings.TrimLeft(rest, " :("))
+		if err == nil {
+			r.checkNumber(number, action.Rule)
+		}
+		return action, rest, err
 	case accept || number == "":
 		return action, "", fmt.Errorf("%q is no action; write s3, r2, acc or the number of a state", source.Clip(text))
 	case reduce:

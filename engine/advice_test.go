@@ -404,6 +404,10 @@ func TestPastedDeclarationsSettleTheCell(t *testing.T) {
 			if strings.Contains(x.Remedy, "before the grammar's") {
 				text = strings.Join(x.Declarations, "\n") + "\n" + declared + rules
 			}
+			if _, after, found := strings.Cut(x.Remedy, "just before the line that declares "); found {
+				line := "%left " + after[:1] + "\n"
+				text = strings.Replace(declared, line, strings.Join(x.Declarations, "\n")+"\n"+line, 1) + rules
+			}
 			pasted, _, err := engine.Read([]byte(text), engine.ReadOptions{})
 			if err != nil {
 				return err
@@ -468,4 +472,45 @@ func TestAPreferredRuleLosesNoShortSentence(t *testing.T) {
 			return nil
 		})
 	})
+}
+
+func TestNewOperatorsTakeTheirUsualPlaceAmongTheDeclared(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ text, want string }{
+		{"%left +\nE -> E + E | E * E | E < E | n", `declare "%left <" before the grammar's other precedence lines ` +
+			`and declare "%left *" after the grammar's other precedence lines,`},
+		{"%left <\n%left *\nE -> E + E | E * E | E < E | n", `declare "%left +" just before the line that declares *,`},
+		{"%left +\n%left *\nE -> E + E | E - E | E * E | n", "add - to the line that declares +,"},
+		{"%left +\n%precedence NEG\nE -> E + E | E * E | - E %prec NEG | n", "just before the line that declares NEG,"},
+	} {
+		g, _, err := engine.Read([]byte(c.text), engine.ReadOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		forExplanations(t, g, "lalr1", func(_ *engine.Parser, x engine.Explanation) error {
+			if !strings.Contains(x.Remedy, c.want) || !strings.Contains(x.Remedy, "no conflict left") {
+				return fmt.Errorf("the remedy lacks %q", c.want)
+			}
+			return nil
+		})
+	}
+}
+
+func TestNoDeclarationIsOfferedForAFormatThatHasNone(t *testing.T) {
+	t.Parallel()
+	g, _, err := engine.Read([]byte("start: e\ne: e \"+\" e | \"n\"\n"), engine.ReadOptions{Name: "sums.lark"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	remedies := 0
+	forExplanations(t, g, "lalr1", func(_ *engine.Parser, x engine.Explanation) error {
+		remedies++
+		if strings.Contains(x.Remedy, "%") {
+			return errors.New("the format has no such line")
+		}
+		return nil
+	})
+	if remedies == 0 {
+		t.Error("the grammar has no conflict")
+	}
 }

@@ -20,7 +20,9 @@ import (
 // A proposal is some declarations to add to a grammar.
 type proposal struct {
 	levels []grammar.Level
-	before bool // they go before those that the grammar has, and so bind more loosely
+	// isUsual puts each level where its operators usually stand among those that the grammar
+	// declares. Otherwise the levels come last, and so bind most tightly.
+	isUsual bool
 	// A rule without a terminal needs a %prec. If there is one, this is it.
 	rule grammar.RuleNumber
 	prec string
@@ -31,8 +33,8 @@ func (e *explainer) precedence(f *finding) string {
 	if !e.spec.Kind.construction().usesPrecedence || e.spec.K == 0 || f.Cell.Actions[0].Kind != pdt.Shift {
 		return ""
 	}
-	if generatorOf(e.g) == origin.BNFC { // which has no precedence declarations
-		return ""
+	if d := e.g.Definition(); d.Generator == origin.BNFC || d.Generator != "" && !d.Yacc {
+		return "" // the file's format has no precedence declarations
 	}
 	// Precedence says who gets an operand. Where the rule ends with none, the two actions
 	// are different constructs, and to drop one would nearly always lose sentences.
@@ -53,10 +55,11 @@ func (e *explainer) precedence(f *finding) string {
 		if !readsBack {
 			continue
 		}
-		if p.rule == 0 {
+		places := e.placesOf(p)
+		if p.rule == 0 && len(slices.Compact(slices.Clone(places))) == 1 && places[0].relation != inLine {
 			f.Declarations = lines
 		}
-		text := fmt.Sprintf("or %s, and the parser will %s here", e.spellProposal(p, lines), left[0].Kind)
+		text := fmt.Sprintf("or %s, and the parser will %s here", e.spellProposal(p, lines, places), left[0].Kind)
 		if declared.Deterministic() {
 			text += " and have no conflict left"
 		}
@@ -65,22 +68,36 @@ func (e *explainer) precedence(f *finding) string {
 	return ""
 }
 
-func (e *explainer) spellProposal(p proposal, lines []string) string {
+// spellProposal says what to write, and where. Lines that go to one place are named together.
+func (e *explainer) spellProposal(p proposal, lines []string, places []linePlace) string {
 	var parts []string
 	if p.rule != 0 {
 		parts = append(parts, fmt.Sprintf(`end rule %d with "%%prec %s"`, p.rule, spellTerminal(e.g, p.prec)))
 	}
-	if len(lines) == 0 {
-		return parts[0]
+	for from := 0; from < len(lines); {
+		place, to := places[from], from+1
+		for to < len(lines) && places[to] == place && place.relation != inLine {
+			to++
+		}
+		text := `declare "` + strings.Join(lines[from:to], `" and then "`) + `"`
+		switch place.relation {
+		case beforeAll:
+			text += " before the grammar's other precedence lines"
+		case afterAll:
+			text += " after the grammar's other precedence lines"
+		case beforeLine:
+			text += " just before the line that declares " + spellTerminal(e.g, place.anchor)
+		case inLine:
+			var names []string
+			for _, name := range p.levels[from].Names {
+				names = append(names, spellTerminal(e.g, name))
+			}
+			text = "add " + joinWithAnd(names) + " to the line that declares " + spellTerminal(e.g, place.anchor)
+		}
+		parts = append(parts, text)
+		from = to
 	}
-	text := `declare "` + strings.Join(lines, `" and then "`) + `"`
-	switch {
-	case p.before:
-		text += " before the grammar's other precedence lines"
-	case len(e.g.Definition().Precedence) > 0:
-		text += " after the grammar's other precedence lines"
-	}
-	return strings.Join(append(parts, text), " and ")
+	return strings.Join(parts, " and ")
 }
 
 // proposals lists what to try: first the usual precedence for all the operators that
@@ -91,16 +108,16 @@ func (e *explainer) proposals(cell pdt.Cell) (proposals []proposal) {
 	if r := cell.Actions[1].Rule; lastTerminal(e.g, r) == grammar.NoSymbol && e.g.RulePrecedence(r).Rank == 0 {
 		marked = proposal{rule: r, prec: e.g.Name(cell.Token())}
 	}
-	add := func(levels []grammar.Level, before bool) {
+	add := func(levels []grammar.Level, isUsual bool) {
 		p := marked
 		p.levels = levels
-		p.before = before
+		p.isUsual = isUsual
 		if len(levels) > 0 || p.rule != 0 {
 			proposals = append(proposals, p)
 		}
 	}
 	for _, operators := range [][]grammar.Symbol{e.undeclared(e.rivals(own)), e.undeclared(own)} {
-		add(usualLevels(e.g, operators), e.bindMoreLoosely(operators))
+		add(usualLevels(e.g, operators), true)
 	}
 	names := e.g.Names(e.undeclared(own))
 	for _, associativity := range []grammar.Associativity{grammar.RightAssoc, grammar.LeftAssoc} {
@@ -155,22 +172,6 @@ func (e *explainer) undeclared(terminals []grammar.Symbol) []grammar.Symbol {
 	})
 }
 
-// bindMoreLoosely reports whether some operators usually come before all that are declared.
-func (e *explainer) bindMoreLoosely(operators []grammar.Symbol) bool {
-	declared := false
-	for _, a := range e.g.Terminals() {
-		if e.g.TerminalPrecedence(a).Rank == 0 {
-			continue
-		}
-		declared = true
-		rank := usualPrecedence(e.g, a).Rank
-		if slices.ContainsFunc(operators, func(b grammar.Symbol) bool { return usualPrecedence(e.g, b).Rank >= rank }) {
-			return false
-		}
-	}
-	return declared
-}
-
 func lastTerminal(g *grammar.Grammar, r grammar.RuleNumber) grammar.Symbol {
 	for _, x := range slices.Backward(g.Rule(r).Body) {
 		if g.IsTerminal(x) {
@@ -190,11 +191,7 @@ func (e *explainer) declaring(p proposal) *Parser {
 	}
 	e.declared[key] = nil
 	g, err := ranks.Amend(e.g, func(d *grammar.Definition) {
-		if p.before {
-			d.Precedence = slices.Concat(p.levels, d.Precedence)
-		} else {
-			d.Precedence = slices.Concat(d.Precedence, p.levels)
-		}
+		d.Precedence = withLines(d.Precedence, p.levels, e.placesOf(p))
 		if p.rule != 0 {
 			d.Rules[p.rule-1].Prec = p.prec
 		}

@@ -35,7 +35,7 @@ type Explanation struct {
 	Remedy    string
 	// Declarations holds the precedence lines that the remedy offers, the loosest first
 	// and in the notation of the grammar. They have been checked to settle the cell. The
-	// remedy says whether they go before or after those that the grammar has.
+	// remedy says where they go among those that the grammar has. It is nil if they do not all go to one place.
 	Declarations []string
 	// Instead is the other parser that the remedy recommends, if it does.
 	Instead *Spec

@@ -13,7 +13,7 @@ import (
 )
 
 // usualInfix lists well-known binary operators, the loosest first.
-var usualInfix = []struct {
+var usualInfix = [...]struct {
 	associativity grammar.Associativity
 	names         string
 }{
@@ -36,8 +36,7 @@ var usualInfix = []struct {
 // From loose to tight: keywords such as then and else, which shift; well-known binary
 // operators; other binary ones, in the grammar's order; prefix and postfix operators.
 func usualPrecedence(g *grammar.Grammar, a grammar.Symbol) grammar.Precedence {
-	otherInfix := 1 + len(usualInfix)
-	prefix := otherInfix + g.NumSymbols()
+	prefix := prefixRank(g)
 	postfix := prefix + 1
 	var isInfix, isPrefix, isPostfix bool
 	for _, rule := range g.Rules() {
@@ -58,7 +57,7 @@ func usualPrecedence(g *grammar.Grammar, a grammar.Symbol) grammar.Precedence {
 	}
 	switch {
 	case isInfix:
-		return grammar.Precedence{Rank: otherInfix + int(a), Associativity: grammar.LeftAssoc}
+		return grammar.Precedence{Rank: otherInfixRank + int(a), Associativity: grammar.LeftAssoc}
 	case isPrefix:
 		return grammar.Precedence{Rank: prefix, Associativity: grammar.RightAssoc}
 	case isPostfix:
@@ -66,6 +65,26 @@ func usualPrecedence(g *grammar.Grammar, a grammar.Symbol) grammar.Precedence {
 	}
 	return grammar.Precedence{Associativity: grammar.RightAssoc}
 }
+
+// usualRank is the rank of [usualPrecedence] for a name in a declaration. A name that is only
+// there for %prec, such as UMINUS, counts as a prefix operator if its rule has that form.
+func usualRank(g *grammar.Grammar, name string) int {
+	rank := 0
+	if i := slices.Index(g.Names(g.Terminals()), name); i >= 0 {
+		rank = usualPrecedence(g, g.Terminals()[i]).Rank
+	}
+	for i, rule := range g.Definition().Rules {
+		body := g.Rule(grammar.RuleNumber(i + 1)).Body
+		if rank == 0 && rule.Prec == name && len(body) == 2 && g.IsTerminal(body[0]) {
+			return prefixRank(g)
+		}
+	}
+	return rank
+}
+
+const otherInfixRank = 1 + len(usualInfix)
+
+func prefixRank(g *grammar.Grammar) int { return otherInfixRank + g.NumSymbols() }
 
 // usualLevels returns the declarations that give some terminals their usual precedence.
 func usualLevels(g *grammar.Grammar, operators []grammar.Symbol) (levels []grammar.Level) {

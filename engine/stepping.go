@@ -83,7 +83,10 @@ func (e *explainer) steer(f *finding, route witness.Route) bool {
 		}
 	}
 	// On an input that is no sentence, the search may give up before it gets there.
-	return e.meets(f, route.Input, Choices{Actions: numbers, First: true})
+	if e.meets(f, route.Input, Choices{Actions: numbers, First: true}) {
+		return true
+	}
+	return e.meets(f, route.Input, Choices{Actions: append(numbers, 1)})
 }
 
 // meets reports whether a run consults the cell, and if so makes it the one to step through.
@@ -100,6 +103,9 @@ func (e *explainer) meets(f *finding, w []grammar.Symbol, choices Choices) bool 
 			return false
 		}
 		c.Apply(steps[step])
+	}
+	if step == len(steps) && !rest.Accepted && len(e.Actions(nil, c)) > 1 { // the run gives up, and shows no fork
+		return false
 	}
 	f.Sentence = w
 	f.Step = step

@@ -387,3 +387,8 @@ func TestALowAutomatonTakesTheWholeWidthOfARun(t *testing.T) {
 func TestALongAutomatonIsWrappedBeforeItIsShortened(t *testing.T) {
 	open(t, "anbn", "slr1").keys("4").shows("S → a S • b ├─b─▶4", "S → a S b • {b, $}").lacks("select to see more")
 }
+
+func TestAcceptingInACellWithAConflictSaysSo(t *testing.T) {
+	open(t, "S -> a | S\n", "lalr1").keys("end").rest().shows("accepted", "also allows reduce 2 S → S")
+	open(t, "dangling-else", "lalr1").keys("end").rest().shows("accepted").lacks("also allows")
+}

@@ -51,3 +51,8 @@ func TestRandomKeysWhileRecovering(t *testing.T) {
 		}
 	}
 }
+
+func TestALineAfterARecoveredErrorIsReached(t *testing.T) {
+	d := drive(t, recoveringOn(t, withErrorRule, "lalr1", "a n .\na = n .\na = n .\n"), 80, 24)
+	d.keys(": l2 enter").rest().shows("line 2").lacks("The run ends here")
+}

@@ -27,7 +27,7 @@ type Definition struct {
 	// cover, and if the start symbol or a terminal $ occurs in a body.
 	EndMarked bool
 
-	Generator origin.Generator // with Yacc, the name of the tool if it is a relative of yacc, such as "CUP"
+	Generator origin.Generator // the tool that the file is for, such as "CUP", unless that is yacc or Bison
 	Lexer     *origin.Lexer    // if set, it splits the inputs in place of Skip and the spellings in Tokens
 	Bison     *origin.Bison    // set if the rules are those of a yacc file
 }

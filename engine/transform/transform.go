@@ -183,6 +183,9 @@ func Apply(ctx context.Context, g *grammar.Grammar, op Op, o Options) (*Result, 
 	err := work.Do(ctx, "applying "+string(op), func(m *work.Meter) {
 		d := newDraft(ctx, m, g, o)
 		d.declared.Yacc = d.declared.Yacc && operation.keepsYacc
+		if !d.declared.Yacc { // the result is written in llstep's own notation
+			d.declared.Generator = ""
+		}
 		d.declared.Bison = nil // Bison's numbers are those of the file
 		operation.run(d)
 		if len(d.steps) == 0 && operation.unchanged != "" {

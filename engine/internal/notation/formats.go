@@ -135,11 +135,11 @@ func readPlain(f *source.File, o Options) *draft.Draft {
 	return plain.Read(f, options)
 }
 
-// frontEndFor trusts the text before the extension, so that a grammar that llstep wrote
+// formatOf trusts the text before the extension, so that a grammar that llstep wrote
 // reads back under any name.
-func frontEndFor(text string, o Options) frontEnd {
+func formatOf(text string, o Options) format {
 	if o.Notation == "" && plain.StartsNatively(text) {
-		return readPlain
+		return format{read: readPlain}
 	}
 	all := formats()
 	byExtension := func(f format) bool {
@@ -151,10 +151,10 @@ func frontEndFor(text string, o Options) frontEnd {
 		byExtension,
 	} {
 		if i := slices.IndexFunc(all, chosen); i >= 0 {
-			return all[i].read
+			return all[i]
 		}
 	}
-	return readPlain
+	return format{read: readPlain}
 }
 
 // declaredNotation finds %notation, which says how to read all else, and the place of its line.

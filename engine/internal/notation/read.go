@@ -11,6 +11,7 @@ import (
 	"github.com/llstep/llstep/engine/internal/notation/plain"
 	"github.com/llstep/llstep/engine/internal/notation/ranks"
 	"github.com/llstep/llstep/engine/internal/notation/source"
+	"github.com/llstep/llstep/engine/internal/origin"
 	"github.com/llstep/llstep/engine/limit"
 )
 
@@ -81,13 +82,22 @@ func decode(data []byte, name string) *source.File {
 func readDraft(f *source.File, o Options) *draft.Draft {
 	declared, from, to := declaredNotation(f.Text)
 	o.Notation = cmp.Or(o.Notation, declared)
-	if !slices.Contains([]string{"", plain.Spaced, plain.Compact, plain.EBNF}, o.Notation) {
+	if !isPlain(o.Notation) {
 		// The directive is llstep's own, so another tool's format has no place for it.
 		f.Text = f.Text[:from] + strings.Repeat(" ", to-from) + f.Text[to:]
 	}
-	d := frontEndFor(f.Text, o)(f, o)
+	format := formatOf(f.Text, o)
+	d := format.read(f, o)
+	if !d.Yacc && !isPlain(format.name) {
+		d.Generator = origin.Generator(format.name)
+	}
 	if !d.StartIsChosen {
 		d.SetStart(o.Start)
 	}
 	return d
+}
+
+// isPlain reports whether a notation is one in which llstep's own directives may stand.
+func isPlain(notation string) bool {
+	return slices.Contains([]string{"", plain.Spaced, plain.Compact, plain.EBNF}, notation)
 }

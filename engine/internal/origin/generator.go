@@ -3,7 +3,8 @@
 // reader to the parsers. They grow with every notation, so they are not exported.
 package origin
 
-// A Generator names a parser generator of yacc's family, other than yacc and Bison.
+// A Generator names a parser generator of yacc's family, other than yacc and Bison. For a file
+// of any other tool it is the name of the notation.
 type Generator string
 
 // The generators whose files are read. More may be added.

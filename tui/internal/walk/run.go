@@ -191,7 +191,12 @@ func (r runWords) acceptance() scene.Prose {
 	if r.YaccFailure != nil {
 		return scene.Say(headline, scene.Format("But %s.", r.YaccFailure))
 	}
-	return scene.Say(headline, Reason(r.engineRun()).Sentence())
+	words := scene.Say(headline, Reason(r.engineRun()).Sentence())
+	if others := r.Options(); len(others) > 0 && !r.Parser().Deterministic() {
+		words = append(words, scene.Remark{Text: scene.Format("The table also allows %s here, but a run accepts where it can.",
+			Action(r.Parser(), others[0], r.Config().Next()))})
+	}
+	return words
 }
 
 // forkWords lists the actions of a fork, round the one that is taken.

@@ -39,7 +39,7 @@ func (v *runView) askPlace() {
 
 func (v *runView) goToLine(line int) {
 	token := walk.Finder{Run: v.Run}.LineStart(line)
-	if !v.Run.Accepted() && int(token) > v.Run.Rejection().Position {
+	if int(token) > tokensRead(v.Run) {
 		v.host.Tell(fmt.Sprintf("The run ends here, before it reaches line %d.", line))
 	}
 	step := v.Course().FirstStepAt(token)
@@ -95,6 +95,17 @@ func (v *runView) runToFork(last int) bool {
 			return false
 		}
 	}
+}
+
+// tokensRead returns how far a run gets in its input, which with recovery is past its first error.
+func tokensRead(r *walk.Run) int {
+	count := 0
+	for _, a := range r.Computation() {
+		if a.Consume {
+			count++
+		}
+	}
+	return count
 }
 
 func (v *runView) Searchable() string {

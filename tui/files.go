@@ -15,6 +15,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/tui/internal/dialog"
 	"github.com/llstep/llstep/tui/internal/document"
 	"github.com/llstep/llstep/tui/internal/session"
@@ -60,13 +61,17 @@ func (f *files) cannotRead(err error) {
 }
 
 // openNew shows another grammar from its start, and closes the dialogs that led to it.
-// The first grammar gets the parser and the input that the command line asked for.
-func (f *files) openNew(doc *document.Document, then func()) {
+// The first grammar gets the parser and the input that the command line asked for. Where none
+// is asked for, the parser is the fitting one.
+func (f *files) openNew(doc *document.Document, fitting engine.Spec, then func()) {
 	s := f.stage
 	r, shown := s.Current(), s.shown
 	if s.Session != nil {
 		r = session.Request{Spec: session.AnyParser}
 		shown = walk.RunView
+	}
+	if r.Spec == session.AnyParser {
+		r.Spec = fitting
 	}
 	r.Doc = doc
 	s.Load(r, func() {
@@ -109,7 +114,7 @@ func (f *files) openDraft(draft *document.Draft) {
 			f.desk.Adopt(doc, draft)
 		}
 		if draft.Edits() == nil {
-			f.openNew(doc, adopt)
+			f.openNew(doc, session.AnyParser, adopt)
 		} else {
 			f.openChanged(doc, adopt)
 		}

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/llstep/llstep/tui/internal/document"
 	"github.com/llstep/llstep/tui/internal/lesson"
 	"github.com/llstep/llstep/tui/internal/scene"
+	"github.com/llstep/llstep/tui/internal/session"
 	"github.com/llstep/llstep/tui/internal/walk"
 )
 
@@ -67,7 +69,8 @@ func (f *files) exampleExhibit(shelf string, example grammars.Example) dialog.Ex
 		},
 		Open: func() {
 			f.read(source, f.cannotRead, func(doc *document.Document) {
-				f.openNew(doc, func() { leaveAll[*teaching](f.screen) })
+				parser := cmp.Or(parserOfExample[example.Name], session.AnyParser)
+				f.openNew(doc, parser, func() { leaveAll[*teaching](f.screen) })
 			})
 		},
 	}

@@ -154,3 +154,19 @@ func TestTheScoreIsWholeAtTheEndOfALesson(t *testing.T) {
 		t.Errorf("the score is not on one row:\n%s", text)
 	}
 }
+
+func TestAnExampleOfTheGalleryOpensWithTheParserThatItIsAbout(t *testing.T) {
+	opened, entry := 0, len(grammars.Lessons())
+	for _, topic := range topics {
+		for _, name := range topic.examples {
+			if spec, isNamed := parserOfExample[name]; isNamed {
+				drive(t, Options{}, 80, 24).keys(strings.Repeat("down ", entry) + "enter").shows(name + " · " + spec.Title())
+				opened++
+			}
+			entry++
+		}
+	}
+	if opened != len(parserOfExample) {
+		t.Errorf("%d of the %d examples with a parser are in the gallery", opened, len(parserOfExample))
+	}
+}

@@ -1,5 +1,20 @@
 package tui
 
+import "github.com/llstep/llstep/engine"
+
+// parserOfExample holds the parser that an example is about, where a simpler one would be chosen for it.
+var parserOfExample = map[string]engine.Spec{
+	"lr0":           {Kind: engine.LR, K: 0},
+	"not-lr0":       {Kind: engine.SLR, K: 1},
+	"lalr-not-slr":  {Kind: engine.LALR, K: 1},
+	"dangling-else": {Kind: engine.LALR, K: 1},
+	"lr2":           {Kind: engine.LR, K: 2},
+	"never-lr":      {Kind: engine.LR, K: 1},
+	"assign":        {Kind: engine.PLR, K: 1},
+	"llp11":         {Kind: engine.LLP, K: 1, Q: 1},
+	"llp22":         {Kind: engine.LLP, K: 2, Q: 2},
+}
+
 // topics holds every example once, in an order for teaching: the simplest first.
 var topics = []struct {
 	name     string

@@ -220,7 +220,7 @@ func (t *translator) addDefaultRule(l *origin.Lexer) {
 		}
 	}
 	if unmatched != nil {
-		t.file.Note("text that no rule matches, such as %s, is skipped, as the generated lexer only prints it", unmatched[0])
+		t.file.Note("text that no rule matches, such as %q, is skipped, since the generated lexer prints it and goes on", unmatched[0])
 	}
 	r := origin.LexerRule{Pattern: "(?s:.)"}
 	if len(t.conditions) > 1 {

@@ -112,6 +112,9 @@ func (v *vocabulary) unnamedResult(expression code) (result, bool) {
 	for i, word := range expression {
 		isQualifier := expression.at(i+1) == "." || expression.at(i+1) == "::"
 		isCall := expression.at(i+1) == "(" && !strings.HasPrefix(word, "make_")
+		if isName(word) && word != "yytext" && expression.at(i+1) == "[" { // the token comes out of a table
+			return result{}, false
+		}
 		isConstant := likeToken.MatchString(word) || expression.at(i-2) == "sym"
 		if isConstant && !isQualifier && !isCall {
 			return result{token, strings.TrimPrefix(word, "make_")}, true

@@ -53,7 +53,7 @@ func (v *machineView) Act(c keys.Command) bool {
 	case c.Is(keys.Up, keys.Down):
 		m.Select(m.Selected + pdt.State(c.Delta(keys.Up, keys.Down)))
 	case !v.Parser.HasMachine() && c == keys.Build:
-		v.host.Tell("This parser has no automaton to build. Its sets (2) and its table (3) can be built.")
+		v.host.Tell("This parser has no automaton to build: p offers the LR parsers, which do.")
 	case !v.Parser.HasMachine() && c == keys.Why:
 		v.host.Tell("This parser has no states to explain. In the Table view (3), w explains each cell.")
 	case !v.Parser.HasMachine():

@@ -514,3 +514,33 @@ func TestNoDeclarationIsOfferedForAFormatThatHasNone(t *testing.T) {
 		t.Error("the grammar has no conflict")
 	}
 }
+
+func TestAdviceForTheMistakesOfAProject(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ name, text, want, never string }{
+		{"ops.y", "%token N\n%left '+'\n%left '*'\n%%\ne: e op e | N;\nop: '+' | '*';",
+			"write rule 1 out for each operator of op", "%prec"},
+		{"half.cup", "terminal N, PLUS, TIMES;\nnon terminal e;\nprecedence left PLUS;\ne ::= e PLUS e | e TIMES e | N;",
+			`declare "precedence left TIMES;" after`, "%"},
+		{"half.py", "tokens = ('N',)\nliterals = '+*'\nt_N = r'n'\nprecedence = (('left', '+'),)\n" +
+			"def p_e(p):\n    \"\"\"e : e '+' e\n         | e '*' e\n         | N\"\"\"\n", `declare "('left', '*'),"`, "%"},
+		{"else.y", "%token IF ELSE ID\n%%\ns: IF s | IF s ELSE s | ID '=' ID ';' | error ';';", "%right", "error"},
+	} {
+		g, _, err := engine.Read([]byte(c.text), engine.ReadOptions{Name: c.name})
+		if err != nil {
+			t.Fatal(err)
+		}
+		conflicts := 0
+		forExplanations(t, g, "lalr1", func(_ *engine.Parser, x engine.Explanation) error {
+			conflicts++
+			said := x.Remedy + g.Spell(x.Sentence) + g.Spell(x.Ambiguity.Sentence)
+			if !strings.Contains(said, c.want) || strings.Contains(said, c.never) {
+				return fmt.Errorf("%s lacks %q or has %q", said, c.want, c.never)
+			}
+			return nil
+		})
+		if conflicts == 0 {
+			t.Errorf("%s has no conflict", c.name)
+		}
+	}
+}

@@ -42,6 +42,10 @@ func (e *explainer) precedence(f *finding) string {
 	if len(body) > 0 && e.g.IsTerminal(body[len(body)-1]) {
 		return ""
 	}
+	if op := operatorNonterminal(e.g, body); op != grammar.NoSymbol {
+		return fmt.Sprintf("a rule has only one precedence, so write rule %d out for each operator of %s before you declare any",
+			f.Cell.Actions[1].Rule, e.g.Name(op))
+	}
 	for _, p := range e.proposals(f.Cell) {
 		declared := e.declaring(p)
 		if declared == nil {
@@ -66,6 +70,20 @@ func (e *explainer) precedence(f *finding) string {
 		return fmt.Sprintf("%s (%s)", text, e.losesNone())
 	}
 	return ""
+}
+
+// operatorNonterminal returns the op of a body such as E op E, if op stands for several terminals.
+// It returns grammar.NoSymbol for any other body.
+func operatorNonterminal(g *grammar.Grammar, body []grammar.Symbol) grammar.Symbol {
+	if len(body) < 2 || slices.ContainsFunc(body, g.IsTerminal) {
+		return grammar.NoSymbol
+	}
+	op := body[len(body)-2]
+	isNoOperator := func(r grammar.RuleNumber) bool { return len(g.Rule(r).Body) != 1 || !g.IsTerminal(g.Rule(r).Body[0]) }
+	if len(g.Alternatives(op)) < 2 || slices.ContainsFunc(g.Alternatives(op), isNoOperator) {
+		return grammar.NoSymbol
+	}
+	return op
 }
 
 // spellProposal says what to write, and where. Lines that go to one place are named together.
@@ -105,7 +123,7 @@ func (e *explainer) spellProposal(p proposal, lines []string, places []linePlace
 func (e *explainer) proposals(cell pdt.Cell) (proposals []proposal) {
 	own := e.operators(cell)
 	var marked proposal
-	if r := cell.Actions[1].Rule; lastTerminal(e.g, r) == grammar.NoSymbol && e.g.RulePrecedence(r).Rank == 0 {
+	if r := cell.Actions[1].Rule; lastTerminal(e.g, r) == grammar.NoSymbol && e.asWritten().Rules[r-1].Prec == "" {
 		marked = proposal{rule: r, prec: e.g.Name(cell.Token())}
 	}
 	add := func(levels []grammar.Level, isUsual bool) {
@@ -135,7 +153,7 @@ func (e *explainer) operators(cell pdt.Cell) (operators []grammar.Symbol) {
 		return nil
 	}
 	for _, a := range cell.Actions[1:] {
-		if last := lastTerminal(e.g, a.Rule); last != grammar.NoSymbol && e.g.Definition().Rules[a.Rule-1].Prec == "" {
+		if last := lastTerminal(e.g, a.Rule); last != grammar.NoSymbol && e.asWritten().Rules[a.Rule-1].Prec == "" {
 			operators = append(operators, last)
 		}
 	}
@@ -167,8 +185,9 @@ func (e *explainer) rivals(operators []grammar.Symbol) []grammar.Symbol {
 // undeclared returns those of some terminals that have no precedence yet, in the
 // grammar's order. To declare one a second time is an error.
 func (e *explainer) undeclared(terminals []grammar.Symbol) []grammar.Symbol {
+	written := e.asWritten().Precedence
 	return slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(terminals))), func(a grammar.Symbol) bool {
-		return e.g.TerminalPrecedence(a).Rank > 0
+		return slices.ContainsFunc(written, func(line grammar.Level) bool { return slices.Contains(line.Names, e.g.Name(a)) })
 	})
 }
 

@@ -22,7 +22,7 @@ type Example struct {
 	Action *pdt.Action
 	// Found is false if no sentence takes the action in this cell.
 	Found    bool
-	Sentence []grammar.Symbol // a shortest one that does
+	Sentence []grammar.Symbol // a shortest one that does, though one with yacc's token error counts as longer
 	Position int              // the tokens read by then
 	// Chain, in the parser's stack grammar, derives the sentence as far as the
 	// action and its lookahead. If there is no sentence, it shows the other

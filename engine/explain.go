@@ -82,6 +82,7 @@ type explainer struct {
 	overview  func() overview
 	// unsettledAmbiguity is one that the precedence declarations leave.
 	unsettledAmbiguity func() *Ambiguity
+	written            *grammar.Definition // nil until asWritten is called
 }
 
 // A finding is an explanation in the making.

@@ -26,9 +26,17 @@ const (
 	afterAll
 )
 
+// asWritten returns the grammar without the precedence that llstep adds to behave as a generator does.
+func (e *explainer) asWritten() *grammar.Definition {
+	if e.written == nil {
+		e.written = new(ranks.Written(e.g.Definition()))
+	}
+	return e.written
+}
+
 // placesOf returns a place for each level of a proposal.
 func (e *explainer) placesOf(p proposal) []linePlace {
-	written := ranks.Written(e.g.Definition()).Precedence
+	written := e.asWritten().Precedence
 	places := make([]linePlace, len(p.levels))
 	for i, level := range p.levels {
 		switch {

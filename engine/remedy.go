@@ -191,7 +191,7 @@ func (e *explainer) blameMerging(cell pdt.Cell, canonical *Parser) string {
 	if len(numbers) > mostListed {
 		numbers = append(numbers[:mostListed], fmt.Sprintf("%d more", len(numbers)-mostListed))
 	}
-	return "the conflict comes from merging states " + joinWithAnd(numbers)
+	return "the conflict comes from merging states " + joinWithAnd(numbers) + " of that parser"
 }
 
 func joinWithAnd(words []string) string {

@@ -392,3 +392,8 @@ func TestAcceptingInACellWithAConflictSaysSo(t *testing.T) {
 	open(t, "S -> a | S\n", "lalr1").keys("end").rest().shows("accepted", "also allows reduce 2 S → S")
 	open(t, "dangling-else", "lalr1").keys("end").rest().shows("accepted").lacks("also allows")
 }
+
+func TestTheItemOfAShiftIsTheOneThatItsExampleUses(t *testing.T) {
+	open(t, "S -> c b b | A\nA -> b | ε\n", "lr0").keys("3 w").shows("item [A → • b] needed in • b")
+	open(t, "S -> a b b | A a | a\nA -> ε\n", "lr1").keys("3 w").shows("item [S → • a] needed in • a")
+}

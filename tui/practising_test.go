@@ -64,7 +64,7 @@ func TestPracticeStartsAtTheSelectionAndComesBackToWhatWasMissed(t *testing.T) {
 	if strings.Count(d.text(), "{+, ), $}") != 1 {
 		t.Errorf("the answer is on the screen:\n%s", d.text())
 	}
-	d.keys("enter").shows("press enter again").keys("enter").shows("The answer was {+, ), $}", "3 of 4 right")
+	d.keys("enter").shows("press enter again").keys("enter").shows("the last question was {+, ), $}", "3 of 4 right")
 }
 
 func TestPracticeLeavesThePageKeysAlone(t *testing.T) {

@@ -372,3 +372,25 @@ func TestAWrongNumberBesideARuleIsNoted(t *testing.T) {
 		}
 	}
 }
+
+func TestTheOrderOfTheLinesDecidesNoDiagnosis(t *testing.T) {
+	g := read(t, sums)
+	lines := []string{"FIRST(T') = {*}", "FIRST(E') = {+}"}
+	var diagnoses []string
+	for range lines {
+		r := marked(t, g, "", "a.md", strings.Join(lines, "\n")+"\nFIRST(T' E') = {*, +}")
+		r.Mistakes = r.Mistakes[2:]
+		diagnoses = append(diagnoses, brief(r))
+		slices.Reverse(lines)
+	}
+	if diagnoses[0] != diagnoses[1] {
+		t.Errorf("the diagnoses are %q", diagnoses)
+	}
+}
+
+func TestASlipIsNamedOnlyWhereTheGrammarGivesOccasionForIt(t *testing.T) {
+	r := marked(t, read(t, optional), "", "a.md", "FIRST(A) = {a}\nFIRST(A B) = {a, b}")
+	if want := "FIRST(A) epsilon-left-out; FIRST(A B) epsilon-left-out"; brief(r) != want {
+		t.Errorf("got %s, want %s", brief(r), want)
+	}
+}

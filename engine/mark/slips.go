@@ -4,6 +4,7 @@ package mark
 // and by each wrong method in turn, to see what gives exactly the student's answer.
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/llstep/llstep/engine"
@@ -121,12 +122,14 @@ func (w *working) rightSide(q Question) wordSet {
 		return w.inContext(g.Rule(q.Rule).Body, g.Rule(q.Rule).Head)
 	case q.Topic == Follow:
 		return w.follow(q.Symbols[0])
-	case len(q.Symbols) != 1 || g.IsTerminal(q.Symbols[0]):
-		return w.firstOfString(q.Symbols)
 	}
 	set := wordSet{}
-	for _, r := range g.Alternatives(q.Symbols[0]) {
-		set.add(w.firstOfString(g.Rule(r).Body))
+	if len(q.Symbols) != 1 || g.IsTerminal(q.Symbols[0]) {
+		set.add(w.firstOfString(q.Symbols))
+	} else {
+		for _, r := range g.Alternatives(q.Symbols[0]) {
+			set.add(w.firstOfString(g.Rule(r).Body))
+		}
 	}
 	if w.slip == EpsilonLeftOut {
 		delete(set, epsilon)
@@ -261,6 +264,11 @@ func (b *beliefs) diagnose(mistakes []Mistake, k int) {
 			open = append(open, &mistakes[i])
 		}
 	}
+	slices.SortStableFunc(open, func(m, n *Mistake) int { // so that the order of the student's lines decides nothing
+		p, q := m.Of, n.Of
+		return cmp.Or(cmp.Compare(p.Topic, q.Topic), cmp.Compare(len(p.Symbols), len(q.Symbols)),
+			slices.Compare(p.Symbols, q.Symbols), cmp.Compare(p.Rule, q.Rule))
+	})
 	placed := map[questionKey]belief{}
 	for len(open) > 0 {
 		at := slices.IndexFunc(open, func(m *Mistake) bool {
@@ -291,6 +299,9 @@ func (b *beliefs) slip(m *Mistake, placed map[questionKey]belief) Slip {
 		}
 	}
 	for _, slip := range slipsOf[m.Of.Topic] {
+		if (&working{beliefs: b, slip: slip}).solve(m.Of).equal(truth) {
+			continue // the grammar gives no occasion for it here
+		}
 		for _, assumed := range []map[questionKey]belief{nil, placed} {
 			if _, explains := b.explains(m.Of, slip, assumed); explains && (b.sets.K == 1 || slip == NoEndMarker) {
 				return slip

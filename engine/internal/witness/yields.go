@@ -23,6 +23,8 @@ type cost int64
 const (
 	tokenCost cost = 1 << 24
 	ruleCost  cost = 1
+	// No program can spell yacc's token error, so an example does without it where a few more tokens will do.
+	errorCost      = 8 * tokenCost
 	never     cost = math.MaxInt64 / 4
 )
 
@@ -59,6 +61,9 @@ func NewYields(g *grammar.Grammar, y []grammar.Symbol, m *work.Meter) *Yields {
 	d.best = slices.Repeat([]yield{{cost: never}}, size)
 	for a := grammar.End; g.IsTerminal(a); a++ {
 		d.at(a, d.done, d.done).cost = tokenCost
+	}
+	if a, found := g.Lookup("error"); found && g.IsTerminal(a) && g.Definition().Yacc {
+		d.at(a, d.done, d.done).cost = errorCost
 	}
 	for i, a := range y {
 		d.at(a, progress(i), progress(i+1)).cost = tokenCost

@@ -209,7 +209,7 @@ func (p *Practice) submit(offered bool) {
 		return
 	case typed == "":
 		p.miss()
-		p.feedback = []scene.Text{scene.Format("The answer was %s. You will be asked again later.", q.Solution)}
+		p.feedback = []scene.Text{scene.Format("The answer to the last question was %s. You will be asked it again.", q.Solution)}
 		p.finish(p.missed)
 		p.Question = nil
 		return

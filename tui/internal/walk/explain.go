@@ -43,7 +43,7 @@ func Examples(p *engine.Parser, cell pdt.Cell, examples []engine.Example) scene.
 			add("item", scene.Format("[%s]", s.Item(grammar.Item{Rule: a.Rule, Dot: len(s.g.Rule(a.Rule).Body)})))
 		case a.Kind == pdt.Produce, a.Kind == pdt.Rewrite, a.Kind == pdt.Shift && a.Reason.Basis == pdt.Blind:
 		default:
-			add("item", scene.Format("[%s]", s.Item(a.Reason.Item)))
+			add("item", scene.Format("[%s]", s.Item(itemInUse(p, cell, e))))
 		}
 		if a.Reason.Basis == pdt.Follow && a.Kind == pdt.Reduce && len(examples) > 1 {
 			add("taken on", scene.Format("%s = %s", followOfHead(p, a), s.Set(p.LookaheadsOf(a), reasonMembers)))
@@ -64,6 +64,23 @@ func Examples(p *engine.Parser, cell pdt.Cell, examples []engine.Example) scene.
 		}
 	}
 	return scene.TableOf(rows, scene.Column{Right: true}, scene.Column{Wraps: true})
+}
+
+// itemInUse returns the item behind the action of an example. Several items can call for one shift,
+// and then it is the one by which the example's derivation brings in the token.
+func itemInUse(p *engine.Parser, cell pdt.Cell, e engine.Example) grammar.Item {
+	if e.Action.Kind != pdt.Shift || !e.Found || !p.HasMachine() || p.Produces() {
+		return e.Action.Reason.Item
+	}
+	items := p.State(p.Heading(cell.Row).State).Items
+	for _, link := range slices.Backward(e.Chain.Links) {
+		used := grammar.Item{Rule: link.Rule, Dot: e.Chain.At - link.At}
+		isUsed := func(item pdt.LookaheadItem) bool { return item.Item == used && item.Next != grammar.NoSymbol }
+		if slices.ContainsFunc(items, isUsed) {
+			return used
+		}
+	}
+	return e.Action.Reason.Item
 }
 
 func rulesWord(rules []grammar.RuleNumber) scene.Text {

@@ -100,8 +100,11 @@ func (c critic) thisState() scene.Text {
 }
 
 func (c critic) pathTo(q pdt.State) scene.Text {
-	name := c.Parser.State(q).Name
-	return scene.Quoted.Text(strings.TrimSuffix(strings.TrimPrefix(name, "["), "]"))
+	path := strings.TrimSuffix(strings.TrimPrefix(c.Parser.State(q).Name, "["), "]")
+	if strings.Contains(path, ",") { // which would be taken for the sentence's own
+		path = "'" + path + "'"
+	}
+	return scene.Quoted.Text(path)
 }
 
 func (c critic) stateByItems(q pdt.State) scene.Text {

@@ -46,6 +46,9 @@ func ClassesReport(g *grammar.Grammar, c *engine.Classification, commands Comman
 			caption, trees := Ambiguity(g, c.Ambiguity)
 			s.say(caption.Add(":"))
 			s.aside(trees)
+			if len(g.Definition().Precedence) > 0 {
+				s.say(scene.Words("That is true of the rules alone. The precedence declarations may already choose one of the trees."))
+			}
 		}
 		s.lostByGrammar(g, commands)
 		if IsLL1(c.Verdicts) == engine.No {

@@ -177,7 +177,7 @@ func (k SetKind) name() string { return [...]string{FirstSet: "FIRST", FollowSet
 // Meaning says what it is for y to be in a set, or not to be in it.
 func (s *Sets) Meaning(set Set, y []grammar.Symbol, isMember bool) scene.Text {
 	spell := Spell(s.Grammar)
-	a, text := spell.Symbol(set.Symbol), spell.String(y)
+	a, text := spell.Symbol(set.Symbol), spell.Member(y)
 	ends := len(y) > 0 && y[len(y)-1] == grammar.End
 	if ends && len(y) == 1 {
 		text = scene.Words("the end of the input")

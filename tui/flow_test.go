@@ -213,14 +213,6 @@ func TestWhySaysWhereALookaheadComesFrom(t *testing.T) {
 	open(t, assignments, "slr1").keys("3 f w").shows("taken on  FOLLOW(R) = {=, $}")
 }
 
-func TestPrecedenceIsNotBlamedForAPhraseThatIsFinished(t *testing.T) {
-	o := options(t, "%left +\nL -> L E ; | ε\nE -> E + E | a", "lalr1")
-	o.Input = new("a + a + a ; a a")
-	drive(t, o, 120, 36).keys("end").shows("rejected").lacks("overruled")
-	o.Input = new("a + a + a a")
-	drive(t, o, 120, 36).keys("end").shows("overruled")
-}
-
 func TestAFinishedAutomatonSaysIfItIsShortened(t *testing.T) {
 	const shortened = "some states lack items and arrows"
 	open(t, "expr", "slr1").keys("4 b end").shows(shortened, "t list").keys("t").shows("The states of")
@@ -396,4 +388,13 @@ func TestAcceptingInACellWithAConflictSaysSo(t *testing.T) {
 func TestTheItemOfAShiftIsTheOneThatItsExampleUses(t *testing.T) {
 	open(t, "S -> c b b | A\nA -> b | ε\n", "lr0").keys("3 w").shows("item [A → • b] needed in • b")
 	open(t, "S -> a b b | A a | a\nA -> ε\n", "lr1").keys("3 w").shows("item [S → • a] needed in • a")
+}
+
+func TestPrecedenceIsBlamedOnlyWhereItLosesTheInput(t *testing.T) {
+	const sums = "%left +\n%left *\nE -> E + E | E * E | ( E ) | n\n"
+	for _, typo := range []string{"n+n*nn", "(n+n*n"} {
+		open(t, sums, "").keys("i ctrl+u " + typo + " enter end").rest().shows("rejected").lacks("overruled")
+	}
+	const losing = "%left a\nS -> A a b | a a c\nA -> a\n"
+	open(t, losing, "lalr1").keys("i ctrl+u aac enter end").rest().shows("at step 1 precedence overruled a shift", "step 3/3")
 }

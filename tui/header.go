@@ -153,8 +153,8 @@ func notice(s *stage) scene.Text {
 		notices = append(notices, scene.Note.Text("Note: "+notes[0]))
 	}
 	if stray := s.Run.Input().Stray; stray != nil && s.Run.Next() != nil {
-		notices = append(notices, scene.Format(`"%s" is no terminal of the grammar, so the input is read only up to there.`,
-			scene.Quoted.Text(stray.Text)).In(scene.Note))
+		notices = append(notices, scene.Format("%s is no terminal of the grammar, so the input is read only up to there.",
+			walk.StrayText(stray)).In(scene.Note))
 	}
 	if s.Race == nil {
 		for _, words := range introduction(s) {

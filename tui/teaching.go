@@ -30,6 +30,8 @@ type teaching struct {
 	// On a page of prose, step counts screens, and lastScreen is known once the page has been drawn.
 	lastScreen int
 	exploring  bool
+	// pending is the key that began the exploring. It waits until the view is ready for it.
+	pending *tea.KeyMsg
 }
 
 // beginLesson reads and prepares a lesson in the background, and then shows its first page.
@@ -146,6 +148,13 @@ func (t *teaching) explore(then func()) {
 }
 
 func (t *teaching) settle() {
+	if k := t.pending; k != nil {
+		t.pending = nil
+		t.press(*k)
+		if t.screen.job == nil {
+			t.screen.below(t).settle() // the key may have changed the view
+		}
+	}
 	if t.exploring {
 		return
 	}
@@ -171,14 +180,14 @@ func (t *teaching) press(k tea.KeyMsg) {
 		t.open(len(t.shows)-1, false)
 	case c == keys.Quit:
 		t.screen.send(tea.Quit)
-	case !t.hasShownWalk() && (c.Is(keys.Open, keys.Cancel) || c == keys.None && !k.Paste):
+	case !t.hasShownWalk() && !k.Paste && !c.Is(keys.Help, keys.OpenGallery):
 		t.screen.Tell("PageDown goes on, and PageUp goes back.")
 	case c.Is(keys.Open, keys.Cancel):
 		t.explore(func() { t.screen.Tell("You have left the lesson's path. All keys work, and PageDown goes back to it.") })
 	case c == keys.None && !k.Paste:
 		t.screen.Tell("PageDown goes on, PageUp goes back, and enter lets you explore.")
 	default:
-		t.explore(func() { t.press(k) })
+		t.explore(func() { t.pending = &k })
 	}
 }
 

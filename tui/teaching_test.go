@@ -170,3 +170,10 @@ func TestAnExampleOfTheGalleryOpensWithTheParserThatItIsAbout(t *testing.T) {
 		t.Errorf("%d of the %d examples with a parser are in the gallery", opened, len(parserOfExample))
 	}
 }
+
+func TestAKeyThatLeavesALessonActsInTheView(t *testing.T) {
+	const text = "# A table\n\nFirst some prose.\n\n---\n\nNow the table.\n\n```llstep\nanbn -p sll1 --view table\n```\n"
+	d := drive(t, Options{Lesson: &Source{Text: []byte(text)}}, 100, 30)
+	d.keys("w").shows("First some prose", "PageDown goes on")
+	d.keys("pgdown w").shows("S, lookahead a", "The table has it because").lacks("does nothing")
+}

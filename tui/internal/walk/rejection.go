@@ -6,6 +6,7 @@ package walk
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/llstep/llstep/engine"
 	"github.com/llstep/llstep/engine/grammar"
@@ -133,27 +134,6 @@ func whenNoticed(r *engine.Run) scene.Text {
 	return scene.Words("the parser took " + Count(idle, "step") + " without reading a token, and then noticed")
 }
 
-// lastOverruling names a recent step that precedence decided, since that can lose a sentence.
-func lastOverruling(r *engine.Run) scene.Text {
-	const recent = 1000
-	if stray := r.Input().Stray; r.Rejection().Diverted || stray != nil && stray.Position == r.Rejection().Token {
-		return nil // the cause is another
-	}
-	height := len(r.Config().Stack) // after the step
-	lowest := height                // since the step
-	for step := r.Step() - 1; step >= max(0, r.Step()-recent); step-- {
-		a := r.Computation()[step]
-		isFinished := lowest < height // what the step pushed has become part of a whole phrase
-		height -= len(a.Push) - a.Pop
-		lowest = min(lowest, height)
-		if lost := a.Reason.Overruled; len(lost) > 0 && !isFinished {
-			return scene.Format("; at step %s precedence overruled a %s, which might have gone further",
-				scene.Number(step), scene.Words(lost[0].Kind.String()))
-		}
-	}
-	return nil
-}
-
 // strayMet returns the text that is no terminal, unless the input goes wrong before it.
 func strayMet(r *engine.Run) *engine.Stray {
 	if stray := r.Input().Stray; stray != nil && r.Rejection().Token >= stray.Position {
@@ -213,7 +193,7 @@ func whyBlocked(r *engine.Run) scene.Text {
 }
 
 func whyStray(stray *engine.Stray) scene.Text {
-	text := scene.Format(`"%s" is no terminal of the grammar`, scene.Quoted.Text(stray.Text))
+	text := scene.Format("%s is no terminal of the grammar", StrayText(stray))
 	var nearest []scene.Text
 	for _, name := range stray.Nearest {
 		nearest = append(nearest, scene.Terminal.Text(name))
@@ -225,4 +205,12 @@ func whyStray(stray *engine.Stray) scene.Text {
 		return scene.Format("%s; the nearest is %s", text, nearest[0])
 	}
 	return scene.Format("%s; the nearest are %s", text, scene.Join(nearest, "  "))
+}
+
+// StrayText puts some text that is no terminal in quotation marks of a kind that it lacks.
+func StrayText(stray *engine.Stray) scene.Text {
+	if strings.Contains(stray.Text, `"`) {
+		return scene.Format("'%s'", scene.Quoted.Text(stray.Text))
+	}
+	return scene.Format(`"%s"`, scene.Quoted.Text(stray.Text))
 }

@@ -51,10 +51,19 @@ func ClassesReport(g *grammar.Grammar, c *engine.Classification, commands Comman
 			}
 		}
 		s.lostByGrammar(g, commands)
-		if IsLL1(c.Verdicts) == engine.No {
+		if hasYaccConflicts(g, c) {
+			s.offer("To see the conflicts of LALR(1):", commands.explain(&engine.Spec{Kind: engine.LALR, K: 1}))
+		} else if IsLL1(c.Verdicts) == engine.No {
 			s.offer("To see why it is not LL(1):", commands.explain(&engine.Spec{Kind: engine.LL.Textbook(), K: 1}))
 		}
 	}}
+}
+
+// hasYaccConflicts reports whether a grammar is meant for an LALR(1) parser, and is known not to fit one.
+func hasYaccConflicts(g *grammar.Grammar, c *engine.Classification) bool {
+	return g.Definition().Yacc && slices.ContainsFunc(c.Verdicts, func(v engine.Verdict) bool {
+		return v.Spec.Kind == engine.LALR && (v.Answer == engine.No || IsIn(v) && v.Spec.K > 1)
+	})
 }
 
 // answer is no plain yes where the grammar itself is not in the class.

@@ -115,12 +115,12 @@ func (w *working) solve(q Question) wordSet {
 
 func (w *working) rightSide(q Question) wordSet {
 	g := w.sets.Grammar
-	switch {
-	case q.Topic == Nullable:
+	switch q.Topic {
+	case Nullable:
 		return nullableAmong(g, q.Symbols, w.vanishes)
-	case q.Topic == Lookahead:
+	case Lookahead:
 		return w.inContext(g.Rule(q.Rule).Body, g.Rule(q.Rule).Head)
-	case q.Topic == Follow:
+	case Follow:
 		return w.follow(q.Symbols[0])
 	}
 	set := wordSet{}

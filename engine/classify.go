@@ -114,7 +114,11 @@ func (c *classifier) judge(kind Kind) Verdict {
 		v.Reason = fmt.Sprintf("not up to q = k = %d", c.maxK)
 	}
 	if before.Kind != "" {
-		v.Reason += ": " + c.built[before].fault + c.minimalCutBelow(Spec{Kind: kind, K: c.maxK + 1})
+		v.Reason += ": "
+		if before.K > 1 && !kind.HasLookback() { // or the lookahead reads as several single tokens
+			v.Reason += fmt.Sprintf("even with %d tokens in sight, ", before.K)
+		}
+		v.Reason += c.built[before].fault + c.minimalCutBelow(Spec{Kind: kind, K: c.maxK + 1})
 	}
 	return v
 }

@@ -312,9 +312,9 @@ func TestAWideWindowHoldsAWholeCanonicalLLAutomaton(t *testing.T) {
 
 func TestAnLLStateUnderTheTopSaysWhatItsLookaheadsAre(t *testing.T) {
 	d := open(t, "S -> a A a a | b A b a\nA -> b | ε\n%input abaa\n", "ll2").keys("ll 4")
-	d.shows("Input baa$", "When it is on top", "{aa}", "Now A lies on it, and its lookaheads are what can follow this A.")
-	d.keys("down").lacks("lies on it")
-	d.keys("l").shows("Next shift b").lacks("lies on it")
+	d.shows("Input baa$", "It lies under A", "After this A, the input goes on with one of", "{aa}")
+	d.keys("down").shows("When it is on top").lacks("lies under")
+	d.keys("l").shows("Next shift b").shows("When it is on top").lacks("lies under")
 }
 
 func TestAConflictOfRulesThatBeginAlikeNamesTheirPrefix(t *testing.T) {

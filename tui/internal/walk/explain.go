@@ -182,7 +182,7 @@ func (m *Machine) WhyState() Page {
 			"the rule can be chosen here.")))
 		if set.Lookaheads != nil {
 			blocks = append(blocks, scene.Paragraph(scene.Format("All items share the lookaheads %s, on the border of the box. "+
-				"They are what can follow a nonterminal that is pushed on this state.", s.Set(set.Lookaheads, shownMembers))))
+				"They are how the input can go on once all that lies above this state is matched.", s.Set(set.Lookaheads, shownMembers))))
 		}
 		blocks = append(blocks, m.rowsOfState(q)...)
 	}

@@ -116,14 +116,22 @@ func (m *Machine) meaning(q pdt.State) scene.Text {
 	if set == nil {
 		return text
 	}
+	when := scene.Words("When it is on top, the rest of the input begins")
+	if m.isUnderTop(q) {
+		a := s.Symbol(m.underTop.by)
+		when = scene.Format("It lies under %s, so it chooses the rule for %s. After this %s, the input goes on", a, a, a)
+	}
 	if p.Spec().Kind.Canonical() != "" {
-		return scene.Format("%s When it is on top, over all such stacks, the rest of the input begins with one of %s.", text,
-			s.Set(set, reasonMembers))
+		return scene.Format("%s %s with one of %s, taken over all such stacks.", text, when, s.Set(set, reasonMembers))
 	}
 	slices.Reverse(stack)
 	below := setOf("FIRST", p.Spec().K, s.excerpt(append(stack, grammar.End), reasonSymbols))
-	return scene.Format("%s When it is on top, the rest of the input begins with one of %s = %s.", text, below,
-		s.Set(set, reasonMembers))
+	return scene.Format("%s %s with one of %s = %s.", text, when, below, s.Set(set, reasonMembers))
+}
+
+// isUnderTop reports whether the run consults state q from under the top of its stack.
+func (m *Machine) isUnderTop(q pdt.State) bool {
+	return q == m.underTop.state && m.underTop.by != grammar.NoSymbol
 }
 
 func (m *Machine) words() scene.Prose {
@@ -137,9 +145,7 @@ func (m *Machine) words() scene.Prose {
 			stateText(t.To), s.Symbol(t.Symbol)))
 	case len(m.conflicts[q]) > 0:
 		say(scene.Format("It has a %s.", s.Clash(m.conflicts[q]).Marked(scene.Wrong)))
-	case q == m.underTop.state && m.underTop.by != grammar.NoSymbol:
-		say(scene.Format("Now %s lies on it, and its lookaheads are what can follow this %s.",
-			s.Symbol(m.underTop.by), s.Symbol(m.underTop.by)))
+	case m.isUnderTop(q): // of which enough has been said
 	case m.Parser.Produces():
 		say(scene.Words("A body is pushed from its end, so what is right of a dot is on the stack."))
 	case m.state(q).kernel == len(m.state(q).Items):

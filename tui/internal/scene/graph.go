@@ -202,7 +202,12 @@ const narrowestColumn = 16
 
 // lacksArrows reports whether the last placing has left out some arrow.
 func (l *graphLayout) lacksArrows() bool {
-	return slices.ContainsFunc(l.vertices, func(v *vertex) bool { return len(v.children)+len(v.stubs) < len(v.box.Arrows) })
+	return slices.ContainsFunc(l.vertices, (*vertex).lacksArrows)
+}
+
+// lacksArrows reports whether v has an arrow that is not drawn.
+func (v *vertex) lacksArrows() bool {
+	return len(v.children)+len(v.stubs) < len(v.box.Arrows)
 }
 
 // hidesArrows reports whether v has an arrow that is neither drawn nor counted.

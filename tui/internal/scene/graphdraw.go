@@ -276,7 +276,7 @@ func (l *graphLayout) draw() Drawing {
 	for _, v := range l.vertices {
 		l.drawBox(&d, v)
 		l.drawArrows(&d, v)
-		d.Partial = d.Partial || len(v.children)+len(v.stubs) < len(v.box.Arrows) || len(l.face(v).rows) < v.box.Items
+		d.Partial = d.Partial || v.lacksArrows() || len(l.face(v).rows) < v.box.Items
 	}
 	return d
 }
